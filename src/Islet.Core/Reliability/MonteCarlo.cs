@@ -9,9 +9,10 @@ namespace Islet.Reliability;
 /// The <c>monte-carlo</c> method. Independent chains each draw consecutive years, so that a store emptied by an outage stays empty
 /// into the next. Years within a chain are therefore not independent, and standard errors come from the chains' means.
 /// </summary>
-internal sealed class MonteCarlo
+internal sealed class MonteCarlo : IOutageReplay
 {
     private const int Chains = 40;
+    private const int MostLowerings = 3;
 
     // A fall of the stores over the sampled years counts from this many of its standard errors, and this share of the capacity.
     private const double NotableErrors = 3;
@@ -31,6 +32,14 @@ internal sealed class MonteCarlo
     private readonly Levels<double>[] _starts = new Levels<double>[Chains];
     private readonly Levels<double>[][] _ends;
 
+    // For each chain: the mean levels that its samples began the project with.
+    private readonly Levels<double>[] _projectStarts = new Levels<double>[Chains];
+
+    // No sample begins the project above these levels.
+    private Levels<double> _ceiling = new() { Battery = double.PositiveInfinity, Tank = double.PositiveInfinity };
+    private Plant<double> _firstPlant;
+    private int _lowerings;
+
     public MonteCarlo(PlantModel model, double[] design, int threads, CancellationToken cancellation)
     {
         (_model, _design, _cancellation) = (model, design, cancellation);
@@ -43,8 +52,25 @@ internal sealed class MonteCarlo
         _carriesTank = canFail && model.Project.Tank is { InitialLevel: null };
     }
 
-    /// <summary>Plays a year again; years must come in order.</summary>
     public RecordedYear Replay(RecordedYear expected) => expected.Year == 0 ? DrawWithoutFreeEnergy(expected) : Draw(expected);
+
+    /// <summary>A store that fell starts no higher than it ended on average, and if it keeps falling, empty.</summary>
+    public bool TryLowerStart()
+    {
+        Levels<double>[] ends = Array.ConvertAll(_ends, samples => Fields.Sum<Levels<double>>(samples, 1.0 / samples.Length));
+        Levels<double> lower = ++_lowerings < MostLowerings ? Fields.Sum<Levels<double>>(ends, 1.0 / Chains) : default;
+        bool batteryFell = _carriesBattery && Fell(_projectStarts, ends, levels => levels.Battery, _firstPlant.BatteryCapacity);
+        bool tankFell = _carriesTank && Fell(_projectStarts, ends, levels => levels.Tank, _firstPlant.TankCapacity);
+        _ceiling.Battery = batteryFell ? lower.Battery : _ceiling.Battery;
+        _ceiling.Tank = tankFell ? lower.Tank : _ceiling.Tank;
+        return batteryFell || tankFell;
+    }
+
+    private static bool Fell(Levels<double>[] starts, Levels<double>[] ends, Func<Levels<double>, double> level, double capacity)
+    {
+        (double mean, double deviation) = starts.Zip(ends, (start, end) => level(start) - level(end)).MeanStandardDeviation();
+        return mean > (NotableErrors * deviation / Math.Sqrt(Chains)) + (NotableShareOfCapacity * capacity);
+    }
 
     /// <summary>
     /// Outages can drain a store that stays full without them, and a large one would then hide the loss for many years. So where a store
@@ -52,12 +78,14 @@ internal sealed class MonteCarlo
     /// </summary>
     private RecordedYear DrawWithoutFreeEnergy(RecordedYear expected)
     {
+        _firstPlant = expected.Plant;
         Array.Fill(_starts, expected.Start);
         for (int round = 0; ; round++)
         {
             RecordedYear year = Draw(expected);
-            bool batteryFell = _carriesBattery && Fell(levels => levels.Battery, expected.Plant.BatteryCapacity);
-            bool tankFell = _carriesTank && Fell(levels => levels.Tank, expected.Plant.TankCapacity);
+            Levels<double>[] ends = Array.ConvertAll(_ends, samples => samples[^1]);
+            bool batteryFell = _carriesBattery && Fell(_starts, ends, levels => levels.Battery, expected.Plant.BatteryCapacity);
+            bool tankFell = _carriesTank && Fell(_starts, ends, levels => levels.Tank, expected.Plant.TankCapacity);
             if (round == 2 || !(batteryFell || tankFell))
             {
                 return year;
@@ -65,18 +93,12 @@ internal sealed class MonteCarlo
 
             for (int chain = 0; chain < Chains; chain++)
             {
-                Levels<double> end = _ends[chain][^1];
+                Levels<double> end = ends[chain];
                 end.Battery = round == 1 && batteryFell ? 0 : end.Battery;
                 end.Tank = round == 1 && tankFell ? 0 : end.Tank;
                 _starts[chain] = Continuing(end, expected.Start);
             }
         }
-    }
-
-    private bool Fell(Func<Levels<double>, double> level, double capacity)
-    {
-        (double mean, double deviation) = _starts.Zip(_ends, (start, ends) => level(start) - level(ends[^1])).MeanStandardDeviation();
-        return mean > (NotableErrors * deviation / Math.Sqrt(Chains)) + (NotableShareOfCapacity * capacity);
     }
 
     private RecordedYear Draw(RecordedYear expected)
@@ -107,6 +129,7 @@ internal sealed class MonteCarlo
         return expected with
         {
             Plant = expected.Plant with { ConverterAvailability = 1 },
+            Start = mean.Start,
             End = mean.End,
             Totals = mean.Totals,
             Flows = flows,
@@ -134,20 +157,22 @@ internal sealed class MonteCarlo
         {
             Levels<double> levels = expected.Year > 0 ? ends[i] : Continuing(i > 0 ? ends[i - 1] : _starts[chain], expected.Start);
             levels.Battery = Math.Min(levels.Battery, expected.Plant.BatteryCapacity);
+            Levels<double> start = levels;
             Totals<double> totals = _chains[chain].Run(expected, ref levels, buffers);
             ends[i] = levels;
             Fields.Add<StepFlows<double>>(buffers.FlowSums, buffers.Flows);
-            Fields.Add(ref mean, new(totals, levels, Spells.Of(buffers.Flows, _model.Site.StepHours)), 1.0 / ends.Length);
+            Fields.Add(ref mean, new(totals, start, levels, Spells.Of(buffers.Flows, _model.Site.StepHours)), 1.0 / ends.Length);
         }
 
+        _projectStarts[chain] = expected.Year == 0 ? mean.Start : _projectStarts[chain];
         return mean;
     }
 
     private Levels<double> Continuing(Levels<double> end, Levels<double> first) => new()
     {
-        Battery = _carriesBattery ? end.Battery : first.Battery,
+        Battery = _carriesBattery ? Math.Min(end.Battery, _ceiling.Battery) : first.Battery,
         Charging = _carriesBattery ? end.Charging : first.Charging,
-        Tank = _carriesTank ? end.Tank : first.Tank,
+        Tank = _carriesTank ? Math.Min(end.Tank, _ceiling.Tank) : first.Tank,
     };
 
     private ReliabilityIndices StandardErrors(Sample[] chains, int year)
@@ -157,5 +182,5 @@ internal sealed class MonteCarlo
         return YearSummary.Combine(index => means.Select(index).StandardDeviation() / Math.Sqrt(Chains));
     }
 
-    private readonly record struct Sample(Totals<double> Totals, Levels<double> End, Spells Spells);
+    private readonly record struct Sample(Totals<double> Totals, Levels<double> Start, Levels<double> End, Spells Spells);
 }

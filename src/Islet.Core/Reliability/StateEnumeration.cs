@@ -8,27 +8,29 @@ namespace Islet.Reliability;
 /// The <c>states</c> method. Each step is dispatched in every likely state of the sources and the converter, one state in each lane,
 /// from the same levels; the levels move on to their probability-weighted mean.
 /// </summary>
-internal sealed class StateEnumeration(PlantModel model, double[] design, CancellationToken cancellation)
+internal sealed class StateEnumeration(PlantModel model, double[] design, CancellationToken cancellation) : IOutageReplay
 {
     private readonly OutageStates _states = new(model, design);
     private readonly Kernel<Lane512> _kernel = Kernel<Lane512>.For(model.Features, Pass.Record);
+    private Levels<double>? _start;
     private Levels<double> _levels;
+    private StartSearch _projectStart;
 
-    /// <summary>Plays a year again; years must come in order.</summary>
     public RecordedYear Replay(RecordedYear expected)
     {
-        Levels<double> start = expected.Year == 0 ? expected.Start : _levels;
-        start.Battery = Math.Min(start.Battery, expected.Plant.BatteryCapacity);
-        var search = new StartSearch(model, expected.Plant, (expected.End.Battery - start.Battery, expected.End.Tank - start.Tank));
-        RecordedYear year;
-        do
-        {
-            year = Run(expected, start);
-        }
-        while (expected.Year == 0 && search.TryMove(ref start, year.End));
-
+        _levels.Battery = Math.Min(_levels.Battery, expected.Plant.BatteryCapacity);
+        Levels<double>? start = expected.Year == 0 ? _start : _levels;
+        RecordedYear year = start is null ? RunPeriodic(expected) : Run(expected, start.Value);
         _levels = year.End;
         return year;
+    }
+
+    public bool TryLowerStart()
+    {
+        Levels<double> start = _start.GetValueOrDefault();
+        bool moved = _projectStart.TryMove(ref start, _levels);
+        _start = start;
+        return moved;
     }
 
     private static TWide Broadcast<TWide, TOne>(TOne one)
@@ -42,6 +44,23 @@ internal sealed class StateEnumeration(PlantModel model, double[] design, Cancel
         }
 
         return wide;
+    }
+
+    private RecordedYear RunPeriodic(RecordedYear expected)
+    {
+        // The start of several years may lie below the first year's periodic level, so its rise says nothing about that level.
+        Levels<double> start = expected.Start;
+        var search = new StartSearch(
+            model, expected.Plant, model.Years > 1 ? default : (expected.End.Battery - start.Battery, expected.End.Tank - start.Tank));
+        RecordedYear year;
+        do
+        {
+            year = Run(expected, start);
+        }
+        while (search.TryMove(ref start, year.End));
+
+        (_start, _projectStart) = (start, StartSearch.Below(start, model, expected.Plant));
+        return year;
     }
 
     private RecordedYear Run(RecordedYear expected, Levels<double> start)

@@ -27,28 +27,21 @@ internal sealed class ResultBuilder
         _meanUse = new Use[model.Components.Length];
         _meanSourcesKwh = new double[model.Sources.Length];
         _lifetime = new(model);
-        _lifetime.Begin(design, LogOf);
-        Func<RecordedYear, RecordedYear>? replay = method switch
+        IOutageReplay? replay = method switch
         {
-            OutageMethod.States => new StateEnumeration(model, design, cancellation).Replay,
-            OutageMethod.MonteCarlo => new MonteCarlo(model, design, threads, cancellation).Replay,
+            OutageMethod.States => new StateEnumeration(model, design, cancellation),
+            OutageMethod.MonteCarlo => new MonteCarlo(model, design, threads, cancellation),
             _ => null,
         };
 
-        RecordedYear? hardest = null, last = null;
-        double mostLostKwh = 0;
-        foreach (RecordedYear expected in Recorder.Record(model, design))
+        RecordedYear last;
+        do
         {
-            last = replay?.Invoke(expected) ?? expected;
-            Add(last);
-            if (_years[^1].Reliability.LoeeKwh >= mostLostKwh)
-            {
-                (hardest, mostLostKwh) = (last, _years[^1].Reliability.LoeeKwh);
-            }
+            (_hardest, last) = AddYears(replay, cancellation);
         }
+        while (model.Years > 1 && replay?.TryLowerStart() == true);
 
-        _hardest = hardest!;
-        _drawdown = _lifetime.Drawdown(last!.Plant, last.End);
+        _drawdown = _lifetime.Drawdown(last.Plant, last.End);
         Outcome = _lifetime.End(last.Plant, last.End);
     }
 
@@ -79,6 +72,29 @@ internal sealed class ResultBuilder
             TimeSeries = TimeSeriesBuilder.Build(_model, _design, _hardest),
             Project = _model.Project,
         };
+    }
+
+    private (RecordedYear Hardest, RecordedYear Last) AddYears(IOutageReplay? replay, CancellationToken cancellation)
+    {
+        _years.Clear();
+        _payments.Clear();
+        Array.Clear(_meanUse);
+        Array.Clear(_meanSourcesKwh);
+        _lifetime.Begin(_design, LogOf);
+        RecordedYear? hardest = null, last = null;
+        double mostLostKwh = 0;
+        foreach (RecordedYear expected in Recorder.Record(_model, _design))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            last = replay?.Replay(expected) ?? expected;
+            Add(last);
+            if (_years[^1].Reliability.LoeeKwh >= mostLostKwh)
+            {
+                (hardest, mostLostKwh) = (last, _years[^1].Reliability.LoeeKwh);
+            }
+        }
+
+        return (hardest!, last!);
     }
 
     private void Add(RecordedYear year)

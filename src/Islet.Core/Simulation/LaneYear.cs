@@ -20,6 +20,9 @@ internal sealed class LaneYear<TLane>(PlantModel model)
 
     public int Steps => _demand.Kw.Length;
 
+    /// <summary>The plants of all lanes, as the kernel reads them.</summary>
+    public ref Plant<TLane> Plant => ref _plant;
+
     /// <summary>Each lane's plant.</summary>
     public Plant<double>[] Plants { get; } = new Plant<double>[TLane.Count];
 

@@ -43,17 +43,17 @@ internal sealed class PeriodicStart<TLane>(PlantModel model, LaneYear<TLane> yea
     }
 
     /// <summary>Passes the first year through a kernel from those levels.</summary>
-    public Totals<TLane> RunFirstYear(Kernel<TLane> kernel, out Levels<TLane> levels)
+    public Totals<TLane> RunFirstYear(Kernel<TLane> kernel, out Levels<TLane> start, out Levels<TLane> end)
     {
         // The pass that confirms a steered start is that very year.
         if (model.Features.Steering && (SettlesBattery || SettlesTank))
         {
-            Iterate(kernel, out levels, out Totals<TLane> totals);
+            start = Iterate(kernel, out end, out Totals<TLane> totals);
             return totals;
         }
 
-        levels = Find();
-        return year.Run(kernel, .., ref levels);
+        end = start = Find();
+        return year.Run(kernel, .., ref end);
     }
 
     private static bool AreEqual(TLane a, TLane b) => Fields.Of(ref a).SequenceEqual(Fields.Of(ref b));
@@ -107,21 +107,12 @@ internal sealed class PeriodicStart<TLane>(PlantModel model, LaneYear<TLane> yea
             _searches[lane] = new(model, year.Plants[lane]);
         }
 
-        bool moved;
         do
         {
             end = start;
             totals = year.Run(kernel, .., ref end);
-            moved = false;
-            for (int lane = 0; lane < TLane.Count; lane++)
-            {
-                Fields.GetLane(ref start, lane, out Levels<double> from);
-                Fields.GetLane(ref end, lane, out Levels<double> to);
-                moved |= _searches[lane].TryMove(ref from, to);
-                Fields.SetLane(ref start, lane, from);
-            }
         }
-        while (moved);
+        while (StartSearch.TryMoveAll(_searches, ref start, ref end));
 
         return start;
     }

@@ -16,7 +16,9 @@ internal static class Recorder
         for (int year = 0; year < model.Years; year++)
         {
             lane.Load([lifetime]);
-            levels = year == 0 ? new PeriodicStart<ScalarLane>(model, lane).Find() : levels;
+            levels = year > 0 ? levels
+                : model.Years > 1 ? new Simulator<ScalarLane>(model).StartOf(design)
+                : new PeriodicStart<ScalarLane>(model, lane).Find();
             lane.Carry(ref levels);
             Fields.GetLane(ref levels, 0, out Levels<double> start);
             var flows = new StepFlows<double>[lane.Steps];

@@ -1,4 +1,5 @@
 using Islet.Projects;
+using Islet.Simulation.Lanes;
 
 namespace Islet.Simulation;
 
@@ -47,9 +48,34 @@ internal struct StartSearch
         Tank,
     }
 
-    /// <summary>Moves the start on, given where its year ended. Returns false, then and ever after, once the start stands.</summary>
-    public bool TryMove(ref Levels<double> start, in Levels<double> end)
+    /// <summary>A search for the highest start that a whole project restores. It never goes above the first year's start.</summary>
+    public static StartSearch Below(Levels<double> ceiling, PlantModel model, in Plant<double> plant)
     {
+        var search = new StartSearch(model, plant);
+        (search._battery.Ceiling, search._tank.Ceiling) = (ceiling.Battery, ceiling.Tank);
+        return search;
+    }
+
+    /// <summary>Moves each lane's start on by its own search, so that no design depends on another. False once all stand.</summary>
+    public static bool TryMoveAll<TLane>(StartSearch[] searches, ref Levels<TLane> start, ref Levels<TLane> end)
+        where TLane : unmanaged
+    {
+        bool moved = false;
+        for (int lane = 0; lane < searches.Length; lane++)
+        {
+            Fields.GetLane(ref start, lane, out Levels<double> from);
+            Fields.GetLane(ref end, lane, out Levels<double> to);
+            moved |= searches[lane].TryMove(ref from, to);
+            Fields.SetLane(ref start, lane, from);
+        }
+
+        return moved;
+    }
+
+    /// <summary>Moves the start on, given where its run ended. Returns false, then and ever after, once the start stands.</summary>
+    public bool TryMove(ref Levels<double> start, Levels<double> end)
+    {
+        (end.Battery, end.Tank) = (Math.Min(end.Battery, _battery.Ceiling), Math.Min(end.Tank, _tank.Ceiling));
         while (true)
         {
             if (_turn != Turn.None && TryBracket(ref start, end))
@@ -78,7 +104,7 @@ internal struct StartSearch
             // The tank gets what the battery leaves, so the battery goes first.
             _turn = batteryStands ? Turn.Tank : Turn.Battery;
             Store store = batteryStands ? _tank : _battery;
-            _bracket = new(store.Capacity, Math.Max(_resolution, store.Slack));
+            _bracket = new(Math.Min(store.Capacity, store.Ceiling), Math.Max(_resolution, store.Slack));
             if (_turn == Turn.Battery && start.Charging != ChargingAt(start.Battery))
             {
                 start.Charging = ChargingAt(start.Battery);
@@ -120,6 +146,8 @@ internal struct StartSearch
     private struct Store(bool isPeriodic, double capacity, double demand)
     {
         public readonly double Capacity => capacity;
+
+        public double Ceiling { get; set; } = double.PositiveInfinity;
 
         public readonly double Slack => Math.Max(Tolerance * Math.Min(capacity, demand), Rounding * capacity);
 

@@ -76,7 +76,8 @@ public class AgingTests
 
         var result = new Study(FourYears with { Battery = Bench.Battery }, site).Simulate();
 
-        result.Years.Select(year => year.Reliability.LoeeKwh).ToList().ShouldBe(0, 0, 0, 2);
+        // The battery ends the project empty, so it starts empty. The first year's surplus of 5 kWh is all that it ever gives.
+        result.Years.Select(year => year.Reliability.LoeeKwh).ToList().ShouldBe(0, 0, 3, 4);
     }
 
     [Fact]

@@ -10,6 +10,9 @@ internal static class Fields
     public static Span<double> Of<T>(ref T value)
         where T : unmanaged => MemoryMarshal.CreateSpan(ref Unsafe.As<T, double>(ref value), Unsafe.SizeOf<T>() / sizeof(double));
 
+    public static bool AreEqual<T>(ref T a, ref T b)
+        where T : unmanaged => MemoryMarshal.AsBytes(Of(ref a)).SequenceEqual(MemoryMarshal.AsBytes(Of(ref b)));
+
     /// <summary>Copies one design's fields into its lane.</summary>
     public static void SetLane<TWide, TOne>(ref TWide wide, int lane, TOne one)
         where TWide : unmanaged
