@@ -27,7 +27,13 @@ internal sealed record PointMeasure(string Label, string Unit, Func<StudyPoint, 
             new("CO₂", "kg/year", point => point.Operation?.Co2Kg, Palette.OfKind("generator")),
         ];
         bool pricesLoss = points.Any(point => point.Cost?.LostLoad > 0);
-        return [Total(currency), .. optional.Skip(pricesLoss ? 0 : 1).Where(measure => points.Any(point => measure.Raw(point) > 0))];
+        PointMeasure renewable = new("Renewable fraction", "fraction", point => point.Operation?.RenewableFraction, Palette.OfKind("pv"));
+        return
+        [
+            Total(currency),
+            .. optional.Skip(pricesLoss ? 0 : 1).Where(measure => points.Any(point => measure.Raw(point) > 0)),
+            .. points.Any(point => renewable.Raw(point) < 1) ? [renewable] : Array.Empty<PointMeasure>(),
+        ];
     }
 
     /// <summary>Each key of the designs that is not 0 in all of them.</summary>

@@ -53,7 +53,8 @@ internal static class EnergyView
         ];
         IEnumerable<string> facts =
             amounts.Where(fact => fact.Amount > 0).Select(fact => $"{fact.Label} {Show.Quantity(fact.Amount, fact.Unit)}");
-        string shares = $"Production is {Show.Percent(operation.RenewableShare)} renewable, {Show.Percent(operation.DumpedShare)} dumped";
+        string shares = $"Renewable fraction {Show.Percent(operation.RenewableFraction)} of the energy served; "
+            + $"excess energy {Show.Percent(operation.DumpedShare)} of production";
         screen.Paragraph(string.Join("; ", facts.Prepend(shares)));
     }
 }

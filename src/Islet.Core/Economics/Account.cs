@@ -54,6 +54,19 @@ internal struct Account
         return account.Npc;
     }
 
+    /// <summary>A unit of size costs at least this, however it is used.</summary>
+    public static double LeastUnitNpc(Component component, Discounting discounting, bool salvage)
+    {
+        if (discounting.Rate >= 0 || !Wear.DependsOnUse(component))
+        {
+            return UnitNpc(component, default, discounting, salvage);
+        }
+
+        // At a negative rate an earlier replacement can cost less, so none is counted, and all of the salvage.
+        double mostSalvage = salvage ? (component.ReplacementCost ?? component.CapitalCost) * discounting.AtEnd : 0;
+        return component.CapitalCost + (component.OmCost * discounting.WholeAnnuity) - mostSalvage;
+    }
+
     /// <summary>Lets some years of the same use go by.</summary>
     public void Run(int years, Use use)
     {

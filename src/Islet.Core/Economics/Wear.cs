@@ -20,6 +20,9 @@ internal static class Wear
         return Math.Max((1 / component.LifeYears) ?? 0, byUse ?? 0);
     }
 
+    public static bool DependsOnUse(Component component) =>
+        component is Machine { LifeHours: not null } or Battery { LifeCycles: not null };
+
     /// <summary>The mean share of its life that the unit in place has behind it, over a year that adds some wear.</summary>
     public static double MeanAge(double wear, double added) =>
         added > 1e-9 ? (AgeIntegral(wear + added) - AgeIntegral(wear)) / added : wear - Math.Floor(wear);

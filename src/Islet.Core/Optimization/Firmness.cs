@@ -37,7 +37,7 @@ internal static class Firmness
 
                 // Among designs with one whole count, the cheaper has more room to move on.
                 return new((sign * design[place]) + (1e-6 * outcome.Total / Math.Max(ceiling, 1)), violation);
-            });
+            }, run.Cancellation);
             var search = new Search(problem.Space.Variables, objective, GlobalSearch.BudgetFor(problem) / 4, run.Seed, run.Cancellation);
             search.Evaluate([problem.Space.PointOf(best.Design)]);
             for (int round = 0; round < Rounds; round++)

@@ -1,5 +1,4 @@
 using Islet.Components;
-using Islet.Reliability;
 using Islet.Results;
 using Islet.Simulation;
 using static System.FormattableString;
@@ -10,8 +9,10 @@ namespace Islet.Optimization;
 /// <summary>Says what holds back a search that cannot meet its limits.</summary>
 internal static class Obstacles
 {
-    private const double Enlargement = 4;
     private const double NotableShare = 0.01;
+
+    // A count of hours can stay the same over a wide span of sizes, and a generator can be too large, so several are tried.
+    private static readonly double[] Enlargements = [4, 16, 64, 1e3, 1e4, 1e5, 1e7, 1e15];
 
     /// <summary>Which limits the nearest design misses, by how much, and what would help.</summary>
     public static IEnumerable<string> Of(Problem problem, double[] design, IReadOnlyList<LimitCheck> limits)
@@ -34,7 +35,7 @@ internal static class Obstacles
         {
             yield return problem.Score(design)[0].Score.IsFeasible
                 ? "With expected outages it would meet them, so failures are the cause. Raise an availability or a limit."
-                : "Larger sizes do not help. Ease the limit, or add a store or another source.";
+                : "Larger sizes, tried up to a billion of each, came no nearer. Ease the limit, or add storage or another source.";
         }
     }
 
@@ -43,7 +44,7 @@ internal static class Obstacles
         PlantModel model = problem.Model;
         double missed = problem.Score(design)[0].Score.Violation;
         double withAllEnlarged = Missed(model.Layout.Sizes);
-        foreach (int place in model.Layout.Sizes.Where(place => missed > 0 && !problem.Space.IsOpen(place) && IsInTheWay(place)))
+        foreach (int place in model.Layout.Sizes.Where(place => missed > 0 && IsInTheWay(place)))
         {
             Variable range = problem.Space.Ranges[place];
             yield return range.Min == range.Max
@@ -54,8 +55,8 @@ internal static class Obstacles
         if (model.Project.Converter is Converter { Availability: < 1 } converter && withAllEnlarged > 0)
         {
             var perfect = new PlantModel(model.Project with { Converter = converter with { Availability = 1 } }, model.Site);
-            Indices indices = new Evaluator(perfect, 1).Run([Enlarged(problem, design, model.Layout.Sizes)])[0].Worst;
-            if (problem.Limits.Violation(indices) < withAllEnlarged / 2)
+            Outcome[] outcomes = new Evaluator(perfect, 1).Run(Enlarged(problem, design, model.Layout.Sizes));
+            if (outcomes.Min(outcome => problem.Limits.Violation(outcome.Worst)) < withAllEnlarged / 2)
             {
                 yield return Invariant($"With converter.availability = {converter.Availability}, the DC side is cut off ")
                     + Invariant($"{(1 - converter.Availability) * 100:G4}% of the time, whatever its size. Raise it, or add a generator.");
@@ -67,18 +68,20 @@ internal static class Obstacles
             missed - Missed([place]) > NotableShare * missed
             || Missed([.. model.Layout.Sizes.Where(other => other != place)]) - withAllEnlarged > NotableShare * missed;
 
-        double Missed(int[] places) => Math.Min(problem.Score(Enlarged(problem, design, places))[0].Score.Violation, missed);
+        double Missed(int[] places) =>
+            Math.Min(problem.Score(Enlarged(problem, design, places)).Min(candidate => candidate.Score.Violation), missed);
     }
 
-    /// <summary>The design with some sizes far past their ranges, and the others at their greatest.</summary>
-    private static double[] Enlarged(Problem problem, double[] design, int[] places)
+    /// <summary>The design with some sizes further and further past their ranges, and the others at their greatest.</summary>
+    private static double[][] Enlarged(Problem problem, double[] design, int[] places) => Array.ConvertAll(Enlargements, factor =>
     {
         double[] enlarged = [.. design];
         foreach (int place in problem.Model.Layout.Sizes)
         {
             if (places.Contains(place))
             {
-                enlarged[place] = Math.Ceiling(Math.Max(problem.Space.MaxAt(place) * Enlargement, problem.Space.UsualMax[place]));
+                double size = factor * Math.Max(problem.Space.MaxAt(place), problem.Space.UsualMax[place] / Enlargements[0]);
+                enlarged[place] = Math.Ceiling(Math.Min(size, problem.Model.Layout.Slots[place].Ceiling));
             }
             else if (place != problem.Model.Layout.Generator)
             {
@@ -88,5 +91,5 @@ internal static class Obstacles
         }
 
         return enlarged;
-    }
+    });
 }

@@ -19,7 +19,7 @@ internal sealed class Optimizer(Study study, OptimizeOptions options, IProgress<
         long started = Stopwatch.GetTimestamp();
         var problem = new Problem(study, options.Threads);
         RequireAnAim(problem);
-        (problem, Candidate best, Bound bound) = SearchWidening(problem.WithRoomForTheLimits());
+        (problem, Candidate best, Bound bound) = SearchWidening(OpenRanges.WithRoomForTheLimits(problem));
 
         ResultBuilder? simulated = null;
         if (study.Project.Outages.Method != OutageMethod.Expected)
@@ -29,7 +29,7 @@ internal sealed class Optimizer(Study study, OptimizeOptions options, IProgress<
         }
         else if (options.WholeYearBound && !bound.IsEnumerated && !cancellation.IsCancellationRequested)
         {
-            bound = TightenedByTheWholeYear(problem, bound);
+            bound = TightenedByTheWholeYear(OpenRanges.ToProve(problem, best.Score), bound);
         }
 
         SizeRange[]? firmness = options.Firmness && best.Score.IsFeasible ? FirmnessOf(problem, best) : null;
@@ -42,6 +42,8 @@ internal sealed class Optimizer(Study study, OptimizeOptions options, IProgress<
 
         Result result = simulated.Build(study.Files, _run.Warnings);
         var verdict = Verdict.Of(bound, result.Cost.Total, result.Feasible);
+        bool provesSomething = verdict.ProvenInfeasible || verdict.LowerBound is not null;
+        SizeRange[] ranges = OpenRanges.Described(problem, provesSomething ? bound : null, best.Score);
         return result with
         {
             Obstacles = result.Feasible || interrupted ? [] : [.. Obstacles.Of(problem, best.Design, result.Limits)],
@@ -56,8 +58,9 @@ internal sealed class Optimizer(Study study, OptimizeOptions options, IProgress<
                 BoundMethod = verdict.Method,
                 ProvenInfeasible = verdict.ProvenInfeasible,
                 Interrupted = interrupted,
-                Statement = (interrupted ? "The search was stopped early. " : "") + verdict.Statement,
-                Ranges = [.. problem.Space.Variables.Select(range => new SizeRange(range.Key, range.Min, range.Max))],
+                Statement = (interrupted ? "The search was stopped early. " : "") + verdict.Statement
+                    + (provesSomething ? Coverage.Of(ranges) : ""),
+                Ranges = ranges,
                 Firmness = firmness,
                 History = _run.HistoryEndingIn(result.Feasible ? result.Cost.Total : null, verdict.LowerBound),
             },
@@ -80,10 +83,10 @@ internal sealed class Optimizer(Study study, OptimizeOptions options, IProgress<
     private (Problem Problem, Candidate Best, Bound Bound) SearchWidening(Problem problem)
     {
         (Candidate best, Bound bound) = Solve(problem, known: null);
-        for (int round = 0; round < MostWidenings && !_run.IsOver && problem.Space.WidenedFor(best.Design) is SearchSpace wider; round++)
+        for (int round = 0; round < MostWidenings && !_run.IsOver && NeedsRoom(); round++)
         {
             Score before = best.Score;
-            problem = problem with { Space = wider };
+            problem = problem with { Space = problem.Space.Holding(best.Design) };
             _run.Restart(keepTotals: true);
             (best, bound) = Solve(problem, best);
             if (best.Score.Violation > Problem.NotablyNearer * before.Violation)
@@ -92,10 +95,25 @@ internal sealed class Optimizer(Study study, OptimizeOptions options, IProgress<
             }
         }
 
-        return (problem, best, bound);
+        // A proof looks past the open ranges, and may have found its design there.
+        SearchSpace searched = problem.Space;
+        bool liesBeyond = Array.Exists(searched.Searched, place => best.Design[place] > searched.MaxAt(place));
+        problem = liesBeyond || IsSettled() ? problem with { Space = searched.Holding(best.Design) } : problem;
+        return (problem, best, bound with { Space = bound.Space ?? searched });
+
+        bool NeedsRoom() => !IsSettled() && problem.Space.WidenedFor(best.Design) is not null;
+        bool IsSettled() =>
+            bound.Closes(best.Score) && !OpenRanges.Described(problem, bound, best.Score).Any(range => range.ProvenBeyond == false);
     }
 
     private (Candidate Best, Bound Bound) Solve(Problem problem, Candidate? known)
+    {
+        (Candidate best, Bound bound) = Find(problem, known);
+        bool isAnAlgorithmsOwn = options.Algorithm is not null;
+        return (cancellation.IsCancellationRequested ? best : IdleSizes.Removed(problem, best, negligibleOnly: isAnAlgorithmsOwn), bound);
+    }
+
+    private (Candidate Best, Bound Bound) Find(Problem problem, Candidate? known)
     {
         if (options.Algorithm is not { } algorithm || problem.Space.Variables.Length == 0)
         {
@@ -132,7 +150,7 @@ internal sealed class Optimizer(Study study, OptimizeOptions options, IProgress<
     private Bound TightenedByTheWholeYear(Problem problem, Bound bound)
     {
         Bound whole = Provability.WhyNoBound(problem) is string why ? Bound.None(why) : WholeYearProgram.Solve(problem, _run);
-        return bound.Total is null || whole.Total > bound.Total ? whole : bound;
+        return bound.Total is null || whole.Total > bound.Total ? whole with { Space = problem.Space } : bound;
     }
 
     private (Candidate Best, ResultBuilder? Simulated) CheckUnderOutages(Problem problem, Candidate found)

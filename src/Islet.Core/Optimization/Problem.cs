@@ -52,32 +52,16 @@ internal sealed record Problem
         return candidates;
     }
 
-    /// <summary>
-    /// Widens the ranges of sizes that were left out, for as long as that brings the largest design nearer to the limits.
-    /// </summary>
-    public Problem WithRoomForTheLimits()
-    {
-        double[] largest = Space.Largest();
-        if (Space.WidenedFor(largest) is not SearchSpace wider)
-        {
-            return this;
-        }
-
-        Candidate[] tried = Score(largest, wider.Largest());
-        bool helps = tried[1].Score.Violation < NotablyNearer * tried[0].Score.Violation;
-        return helps ? (this with { Space = wider }).WithRoomForTheLimits() : this;
-    }
-
     /// <summary>A search for the least total. With the key of a limit, that quantity comes in <see cref="Score.TradeOff"/>.</summary>
     public Search NewSearch(int budget, int seed, string? tradeOff = null, CancellationToken cancellation = default)
     {
         Limit? traded = tradeOff is null ? null : Limits[tradeOff];
-        BatchObjective objective =
-            Objective((design, outcome) => ScoreOf(design, outcome) with { TradeOff = traded?.ValueOf(outcome.Worst) ?? 0 });
+        BatchObjective objective = Objective(
+            (design, outcome) => ScoreOf(design, outcome) with { TradeOff = traded?.ValueOf(outcome.Worst) ?? 0 }, cancellation);
         return new(Space.Variables, objective, budget, seed, cancellation);
     }
 
-    public BatchObjective Objective(Func<double[], Outcome, Score> score) => (values, scores) =>
+    public BatchObjective Objective(Func<double[], Outcome, Score> score, CancellationToken cancellation) => (values, scores) =>
     {
         double[][] designs = new double[values.Length][];
         for (int i = 0; i < designs.Length; i++)
@@ -85,10 +69,10 @@ internal sealed record Problem
             designs[i] = Space.DesignOf(values[i]);
         }
 
-        Outcome[] outcomes = Evaluator.Run(designs);
+        Outcome[] outcomes = Evaluator.Run(designs, cancellation);
         for (int i = 0; i < designs.Length; i++)
         {
-            scores[i] = score(designs[i], outcomes[i]);
+            scores[i] = outcomes[i] == Outcome.Skipped ? Optimization.Score.Worst : score(designs[i], outcomes[i]);
         }
     };
 

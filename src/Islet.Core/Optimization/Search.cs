@@ -83,7 +83,7 @@ public sealed class Search
         _objective(values, scores.AsSpan(0, count));
         for (int i = 0; i < count; i++)
         {
-            Evaluations++;
+            Evaluations += _cancellation.IsCancellationRequested && scores[i] == Score.Worst ? 0 : 1;
             if (scores[i] < Best)
             {
                 (Best, BestPoint) = (scores[i], [.. points[i]]);

@@ -63,7 +63,7 @@ internal sealed class SearchRun(OptimizeOptions options, IProgress<WorkProgress>
     public Search Search(Problem problem, string stage, int budget, Action<Search> algorithm)
     {
         (int before, int noted) = (Evaluations, 0);
-        BatchObjective objective = problem.Objective((design, outcome) => problem.ScoreOf(design, outcome));
+        BatchObjective objective = problem.Objective((design, outcome) => problem.ScoreOf(design, outcome), cancellation);
         var search = new Search(problem.Space.Variables, objective, Math.Min(budget, Remaining), Seed, cancellation)
         {
             AfterBatch = state =>

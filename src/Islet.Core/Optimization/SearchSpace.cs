@@ -54,9 +54,15 @@ internal sealed class SearchSpace
 
     public double MaxAt(int place) => place < 0 ? 0 : Ranges[place].Max;
 
-    /// <summary>Whether a size was left out, so that its range is ours to widen.</summary>
-    public bool IsOpen(int place) => _model.Layout.Slots[place] is { Role: SlotRole.Size, Declared: null } slot
-        && Ranges[place].Max < Math.Min(slot.Ceiling, slot.Component is Hydro ? UsefulCount(slot) : double.PositiveInfinity);
+    /// <summary>Whether the project leaves a size out, so that Islet chooses its range.</summary>
+    public bool IsLeftOut(int place) => _model.Layout.Slots[place] is { Role: SlotRole.Size, Declared: null };
+
+    /// <summary>Whether a size was left out, and its range can still be widened.</summary>
+    public bool IsOpen(int place) => IsLeftOut(place) && Ranges[place].Max < GreatestUseful(place);
+
+    /// <summary>The greatest size that a project may have, or the most turbines that the river can drive.</summary>
+    public double GreatestUseful(int place) =>
+        _model.Layout.Slots[place] is var slot && slot.Component is Hydro ? Math.Min(slot.Ceiling, UsefulCount(slot)) : slot.Ceiling;
 
     public double[] DesignOf(ReadOnlySpan<double> values)
     {
@@ -69,21 +75,43 @@ internal sealed class SearchSpace
         return design;
     }
 
+    /// <summary>The design with its continuous sizes larger by a share, as far as their ranges go.</summary>
+    public double[] Raised(double[] design, double share)
+    {
+        double[] raised = [.. design];
+        foreach (int place in _model.Layout.Sizes.Where(place => Ranges[place].Levels is null))
+        {
+            raised[place] = Math.Max(design[place], Math.Min(design[place] * (1 + share), Ranges[place].Max));
+        }
+
+        return raised;
+    }
+
     public double[] PointOf(double[] design) => Array.ConvertAll(Searched, i => Ranges[i].PositionOf(design[i]));
 
     /// <summary>The space with more room in each open range whose end the design is near; null where there is none.</summary>
     public SearchSpace? WidenedFor(double[] design)
     {
+        SearchSpace wider = Reaching(place => design[place] >= NearTheEnd * Ranges[place].Max ? Ranges[place].Max * Widening : 0);
+        return wider == this ? null : wider;
+    }
+
+    /// <summary>The space, widened until the design is well inside its open ranges.</summary>
+    public SearchSpace Holding(double[] design) => WidenedFor(design)?.Holding(design) ?? this;
+
+    /// <summary>The space in which each open range goes at least as far as given.</summary>
+    public SearchSpace Reaching(Func<int, double> sizeAt)
+    {
         Variable[] ranges = [.. Ranges];
         foreach ((int i, Slot slot) in _model.Layout.Slots.Index())
         {
-            if (IsOpen(i) && design[i] >= NearTheEnd * Ranges[i].Max)
+            if (IsOpen(i) && Math.Min(sizeAt(i), slot.Ceiling) is var max && max > Ranges[i].Max)
             {
-                ranges[i] = RangeOf(slot, Size.Range(0, Math.Min(Ranges[i].Max * Widening, slot.Ceiling)));
+                ranges[i] = RangeOf(slot, Size.Range(0, max));
             }
         }
 
-        return ranges.SequenceEqual(Ranges) ? null : new(_model, UsualMax, ranges);
+        return ranges.SequenceEqual(Ranges) ? this : new(_model, UsualMax, ranges);
     }
 
     /// <summary>The same sizes and tilts, for the same plant under load following. Set points come last in a design.</summary>

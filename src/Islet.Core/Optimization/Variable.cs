@@ -1,4 +1,5 @@
 using Islet.Projects;
+using Islet.Results;
 
 namespace Islet.Optimization;
 
@@ -35,6 +36,8 @@ public sealed class Variable
 
     /// <summary>How many values it can take, each owning an equal part of the unit interval; null where it is continuous.</summary>
     public long? Levels { get; }
+
+    internal SizeRange Described => new(Key, Min, Max) { Step = _step > 0 ? _step : null, Choices = _choices };
 
     /// <summary>The value at a position from 0 to 1. A position outside counts as the nearest end.</summary>
     public double ValueAt(double position)

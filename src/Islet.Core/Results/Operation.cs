@@ -15,6 +15,12 @@ public sealed record Operation
     /// <summary>Bought for the fuel cell.</summary>
     public double HydrogenBoughtKg { get; init; }
 
+    /// <summary>
+    /// The share of the energy served that comes from neither fuel nor bought hydrogen; excess energy earns nothing.
+    /// Null where nothing is served, and in a stored result that lacks it.
+    /// </summary>
+    public double? RenewableFraction { get; init; }
+
     /// <summary>The sources' share of what sources, generator and bought hydrogen produce.</summary>
     public double RenewableShare { get; init; }
 

@@ -110,10 +110,13 @@ internal static class YearSummary
     }
 
     /// <summary>Electricity that enters the plant: from the sources, the generator, and the fuel cell's share of bought hydrogen.</summary>
-    public static double ProductionKwh(PlantModel model, EnergyFlows kwh)
+    public static double ProductionKwh(PlantModel model, EnergyFlows kwh) =>
+        kwh.Pv + kwh.Wind + kwh.Hydro + kwh.Generator + FromBoughtHydrogenKwh(model, kwh);
+
+    private static double FromBoughtHydrogenKwh(PlantModel model, EnergyFlows kwh)
     {
         double burned = kwh.HydrogenBought + (kwh.HydrogenWithdrawn * (model.Project.Tank?.Efficiency ?? 1));
-        return kwh.Pv + kwh.Wind + kwh.Hydro + kwh.Generator + (burned > 0 ? kwh.FuelCell * kwh.HydrogenBought / burned : 0);
+        return burned > 0 ? kwh.FuelCell * kwh.HydrogenBought / burned : 0;
     }
 
     private static Operation OperationOf(PlantModel model, EnergyFlows kwh, double fuelLiters, double peakKw)
@@ -125,6 +128,9 @@ internal static class YearSummary
             Co2Kg = fuelLiters * (model.Project.Generator?.Co2KgPerLiter ?? 0),
             HydrogenMadeKg = kwh.HydrogenMade / model.HydrogenKwhPerKg,
             HydrogenBoughtKg = kwh.HydrogenBought / model.HydrogenKwhPerKg,
+            RenewableFraction = kwh.Served > PlantModel.RunningKw
+                ? Math.Max(0, 1 - ((kwh.Generator + FromBoughtHydrogenKwh(model, kwh)) / kwh.Served))
+                : null,
             RenewableShare = production > 0 ? (kwh.Pv + kwh.Wind + kwh.Hydro) / production : 0,
             DumpedShare = production > 0 ? kwh.Dumped / production : 0,
             PeakDemandKw = peakKw,

@@ -14,7 +14,8 @@ internal sealed class Evaluator(PlantModel model, int? threads = null, int? lane
 
     public int Threads { get; } = Math.Clamp(threads ?? Environment.ProcessorCount, 1, Environment.ProcessorCount * 4);
 
-    public Outcome[] Run(double[][] designs)
+    /// <summary>After a cancellation, the designs that were not begun are <see cref="Outcome.Skipped"/>. The first never is.</summary>
+    public Outcome[] Run(double[][] designs, CancellationToken cancellation = default)
     {
         var outcomes = new Outcome[designs.Length];
         int groups = (designs.Length + _lanes - 1) / _lanes;
@@ -36,7 +37,18 @@ internal sealed class Evaluator(PlantModel model, int? threads = null, int? lane
         void RunChunk(int first, int count)
         {
             Simulator simulator = _idle.TryPop(out Simulator? idle) ? idle : Simulator.For(model, _lanes);
-            simulator.Run(designs.AsSpan(first, count), outcomes.AsSpan(first, count));
+            for (int from = first; from < first + count; from += _lanes)
+            {
+                Span<Outcome> group = outcomes.AsSpan(from, Math.Min(_lanes, first + count - from));
+                if (from > 0 && cancellation.IsCancellationRequested)
+                {
+                    group.Fill(Outcome.Skipped);
+                    continue;
+                }
+
+                simulator.Run(designs.AsSpan(from, group.Length), group);
+            }
+
             _idle.Push(simulator);
         }
     }

@@ -115,6 +115,7 @@ internal static class StudyCsv
             .Number("elf", point => point.Reliability?.Elf)
             .Number("loee_kwh", point => point.Reliability?.LoeeKwh)
             .Number("lole_hours", point => point.Reliability?.LoleHours)
+            .Number("renewable_fraction", point => point.Operation?.RenewableFraction)
             .Number("renewable_share", point => point.Operation?.RenewableShare)
             .Number("dumped_share", point => point.Operation?.DumpedShare)
             .Number("fuel_liters", point => point.Operation?.FuelLiters)

@@ -60,7 +60,7 @@ internal static class SummarySheet
             ("Demand", kwh.Demand, "kWh"), ("Served", kwh.Served, "kWh"), ("PV", kwh.Pv, "kWh"), ("Wind", kwh.Wind, "kWh"),
             ("Hydro", kwh.Hydro, "kWh"), ("Generator", kwh.Generator, "kWh"), ("Fuel cell", kwh.FuelCell, "kWh"),
             ("Battery discharge", kwh.BatteryDischarge, "kWh"), ("Electrolyzer", kwh.Electrolyzer, "kWh"), ("Dumped", kwh.Dumped, "kWh"),
-            ("Renewable share", operation.RenewableShare, "fraction"), ("Fuel burned", operation.FuelLiters, "L"),
+            ("Renewable share of production", operation.RenewableShare, "fraction"), ("Fuel burned", operation.FuelLiters, "L"),
             ("CO₂", operation.Co2Kg, "kg"),
         ];
         return
@@ -75,7 +75,9 @@ internal static class SummarySheet
                 ? ReliabilityIndex.In(result).Select(index => Row(index.Label, index.Of(error), index.Unit))
                 : []),
             .. Block(
-                ["A mean year", "Value", "Unit"], meanYear.Where(row => row.Value > 0).Select(row => Row(row.Label, row.Value, row.Unit))),
+                ["A mean year", "Value", "Unit"],
+                meanYear.Where(row => row.Value > 0).Select(row => Row(row.Label, row.Value, row.Unit))
+                    .Prepend(Row("Renewable fraction of energy served", operation.RenewableFraction, "fraction"))),
             .. Block(["Search", "Value", "Unit"], result.Search is { LowerBound: not null } search
                 ? [Row("Lower bound", search.LowerBound, result.Currency), Row("Gap", search.Gap, "fraction")]
                 : []),

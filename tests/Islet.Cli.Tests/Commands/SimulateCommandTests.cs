@@ -15,7 +15,7 @@ public class SimulateCommandTests
         Assert.Matches(@"\n  Hydro +3 +units .* 3,000\n", output);
         Assert.Matches(@"\n  LPSP.* 25% +limit 0% +NOT MET\n", output);
         Assert.Matches(@"\n  Hydro +13,140 +Load +13,140\n", output);
-        Assert.Contains("Production is 100% renewable, 0% dumped", output);
+        Assert.Contains("Renewable fraction 100% of the energy served; excess energy 0% of production", output);
     }
 
     [Fact]

@@ -23,7 +23,9 @@ public class OptimizerTests
         Near.Equal(120, result.Cost.Total, 1e-6);
         Assert.Equal((0, "cuts"), (result.Reliability.Lpsp, result.Search.BoundMethod));
         Assert.InRange(result.Search.Gap.Value, 0, 1e-6);
-        Assert.Equal("No design in these ranges that meets the limits is more than 0.001% cheaper.", result.Search.Statement);
+        Assert.Equal(
+            "No design in these ranges that meets the limits is more than 0.001% cheaper. This covers pv.count in whole numbers.",
+            result.Search.Statement);
         Assert.Equal(new(result.Search.Evaluations, result.Cost.Total, result.Search.LowerBound), result.Search.History[^1]);
     }
 

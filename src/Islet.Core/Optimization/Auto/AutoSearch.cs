@@ -25,11 +25,14 @@ internal static class AutoSearch
         }
 
         int budget = GlobalSearch.BudgetFor(problem);
-        if (problem.Space.Combinations <= Math.Min(run.Remaining, 2 * budget))
+        if (CanTryAll(problem))
         {
-            Search all = run.Search(problem, "Trying every design", (int)problem.Space.Combinations, AlgorithmCatalog.Create("grid").Run);
-            best = Candidate.Better(best, problem.BestOf(all));
-            return (best, all.Evaluations == all.Budget ? Bound.Enumerated(best.Score) : bound);
+            (best, Bound all) = TryAll(problem, run, best, bound);
+
+            // The best design now limits the sizes that were left out, and what lies within those limits may be few enough too.
+            Problem reach = OpenRanges.ToProve(problem, best.Score);
+            (best, all) = reach.Space != problem.Space && CanTryAll(reach) ? TryAll(reach, run, best, all) : (best, all);
+            return (best, bound.ProvesInfeasibility ? bound : all);
         }
 
         // Where no design can meet the limits, the search only has to find one that comes near.
@@ -44,6 +47,15 @@ internal static class AutoSearch
         }
 
         return (best, bound);
+
+        bool CanTryAll(Problem some) => !run.IsOver && some.Space.Combinations <= Math.Min(run.Remaining, 2 * budget);
+    }
+
+    private static (Candidate Best, Bound Bound) TryAll(Problem problem, SearchRun run, Candidate best, Bound before)
+    {
+        Search all = run.Search(problem, "Trying every design", (int)problem.Space.Combinations, AlgorithmCatalog.Create("grid").Run);
+        best = Candidate.Better(best, problem.BestOf(all));
+        return (best, all.Evaluations == all.Budget ? Bound.Enumerated(best.Score) with { Space = problem.Space } : before);
     }
 
     /// <summary>

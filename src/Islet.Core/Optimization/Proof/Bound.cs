@@ -11,6 +11,9 @@ internal sealed record Bound(double? Total, string? Method, string? Note = null)
 
     private const string Enumeration = "enumeration";
 
+    /// <summary>The ranges that it covers, where they reach past those searched.</summary>
+    public SearchSpace? Space { get; init; }
+
     public bool IsEnumerated => Method == Enumeration;
 
     public bool ProvesInfeasibility => Total == double.PositiveInfinity;

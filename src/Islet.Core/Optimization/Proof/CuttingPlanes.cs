@@ -54,6 +54,7 @@ internal sealed class CuttingPlanes : IDisposable
     /// <summary>The best design met, which is at least as good as the one given, and the bound.</summary>
     public static (Candidate Best, Bound Bound) Solve(Problem problem, SearchRun run, Candidate best)
     {
+        problem = OpenRanges.ToProve(problem, best.Score);
         using var solver = new CuttingPlanes(problem, run, best);
         double bound = solver.Explore();
         if (double.IsNegativeInfinity(bound))
@@ -62,7 +63,7 @@ internal sealed class CuttingPlanes : IDisposable
         }
 
         string? note = solver._open.Count > 0 ? "the proof was stopped before its end" : Provability.WhatCutsLeaveOut(problem);
-        return (solver.Best, new(bound, "cuts", note));
+        return (solver.Best, new(bound, "cuts", note) { Space = problem.Space });
     }
 
     public void Dispose() => _program.Dispose();
@@ -154,16 +155,9 @@ internal sealed class CuttingPlanes : IDisposable
     /// <summary>The cuts approach a limit from its wrong side, so the continuous sizes are raised until it is met.</summary>
     private void Simulate(double[] design, double[] margins)
     {
-        Variable[] ranges = _problem.Space.Ranges;
         foreach (double margin in margins)
         {
-            double[] raised = [.. design];
-            foreach (int place in _problem.Model.Layout.Sizes.Where(place => ranges[place].Levels is null))
-            {
-                raised[place] = Math.Min(design[place] * (1 + margin), ranges[place].Max);
-            }
-
-            Candidate? candidate = _run.Best(_problem, raised);
+            Candidate? candidate = _run.Best(_problem, _problem.Space.Raised(design, margin));
             Best = Candidate.Better(Best, candidate);
             if (candidate is not { Score.IsFeasible: false })
             {

@@ -61,6 +61,9 @@ internal static unsafe partial class Highs
     [LibraryImport(Library, EntryPoint = "Highs_getSolution")]
     public static partial int GetSolution(nint highs, [Out] double[] columns, nint columnDuals, nint rows, [Out] double[] rowDuals);
 
+    [LibraryImport(Library, EntryPoint = "Highs_getDualRay")]
+    public static partial int GetDualRay(nint highs, out int hasRay, [Out] double[] ray);
+
     [LibraryImport(Library, EntryPoint = "Highs_setCallback")]
     public static partial int SetCallback(nint highs, delegate* unmanaged<int, nint, nint, int*, nint, void> callback, nint data);
 

@@ -11,10 +11,13 @@ internal sealed record Solution(double[] Values, double Bound);
 /// <summary>
 /// A minimization that may gain rows and change its bounds between solves, each of which starts from the last basis.
 /// The bound is worked out here from the duals, by weak duality, so it holds whatever the solver's tolerances
-/// (Neumaier and Shcherbina 2004). For that, every column must be bounded.
+/// (Neumaier and Shcherbina 2004). Infeasibility is checked the same way. For that, every column must be bounded.
 /// </summary>
 internal sealed class LinearProgram : IDisposable
 {
+    // What sums of many terms can be off by, as a share of their sizes.
+    private const double Rounding = 1e-13;
+
     private readonly nint _highs = Highs.Create();
     private readonly List<Column> _columns = [];
     private readonly List<Row> _rows = [];
@@ -109,7 +112,7 @@ internal sealed class LinearProgram : IDisposable
         return Highs.ModelStatus(_highs) switch
         {
             Highs.Optimal => Read(),
-            Highs.Infeasible or Highs.UnboundedOrInfeasible => new([], double.PositiveInfinity),
+            Highs.Infeasible or Highs.UnboundedOrInfeasible when HasCertificate() => new([], double.PositiveInfinity),
             _ => null,
         };
     }
@@ -154,36 +157,61 @@ internal sealed class LinearProgram : IDisposable
             && (count == 0 || Highs.AddRows(_highs, count, lower, upper, columns.Count, starts, [.. columns], [.. values]) != Highs.Error);
     }
 
+    /// <summary>
+    /// Whether these weights of the rows add up to one row that no values within the columns' bounds can meet (Farkas' lemma).
+    /// </summary>
+    public bool ProvesInfeasibility(double[] weights)
+    {
+        (double shortfall, double magnitude) = DualBound(weights, withCosts: false);
+        return shortfall > Rounding * magnitude;
+    }
+
+    private bool HasCertificate()
+    {
+        double[] ray = new double[_rows.Count];
+        return Highs.GetDualRay(_highs, out int hasRay, ray) != Highs.Error && hasRay != 0
+            && ProvesInfeasibility([.. ray.Select((weight, i) => weight / _rows[i].Unit)]);
+    }
+
     private Solution Read()
     {
-        double[] values = new double[_columns.Count], priced = new double[_columns.Count];
-        double[] duals = new double[_rows.Count];
+        double[] values = new double[_columns.Count], duals = new double[_rows.Count];
         _ = Highs.GetSolution(_highs, values, 0, 0, duals);
-        double bound = 0;
-        for (int i = 0; i < duals.Length; i++)
+        for (int i = 0; i < values.Length; i++)
         {
-            Row row = _rows[i];
-            double dual = duals[i] * _costUnit / row.Unit;
-            double side = duals[i] > 0 ? row.Lower : row.Upper;
+            values[i] = Math.Clamp(values[i] * _columns[i].Unit, _columns[i].Lower, _columns[i].Upper);
+        }
+
+        return new(values, DualBound([.. duals.Select((dual, i) => dual * _costUnit / _rows[i].Unit)], withCosts: true).Bound);
+    }
+
+    /// <summary>The least of the Lagrangian over the columns' bounds, and the sum of its terms' sizes, to judge rounding by.</summary>
+    private (double Bound, double Magnitude) DualBound(double[] duals, bool withCosts)
+    {
+        double[] priced = new double[_columns.Count], pricedMagnitude = new double[_columns.Count];
+        double bound = 0, magnitude = 0;
+        foreach ((Row row, double dual) in _rows.Zip(duals))
+        {
+            double side = dual > 0 ? row.Lower : row.Upper;
             if (dual != 0 && double.IsFinite(side))
             {
-                bound += dual * side;
+                (bound, magnitude) = (bound + (dual * side), magnitude + Math.Abs(dual * side));
                 foreach (Term term in row.Terms)
                 {
                     priced[term.Column] += dual * term.Factor;
+                    pricedMagnitude[term.Column] += Math.Abs(dual * term.Factor);
                 }
             }
         }
 
-        for (int i = 0; i < values.Length; i++)
+        foreach ((int i, Column column) in _columns.Index())
         {
-            Column column = _columns[i];
-            double reducedCost = column.Cost - priced[i];
-            bound += reducedCost * (reducedCost > 0 ? column.Lower : column.Upper);
-            values[i] = Math.Clamp(values[i] * column.Unit, column.Lower, column.Upper);
+            double reducedCost = (withCosts ? column.Cost : 0) - priced[i];
+            double value = reducedCost > 0 ? column.Lower : column.Upper;
+            (bound, magnitude) = (bound + (reducedCost * value), magnitude + (pricedMagnitude[i] * Math.Abs(value)));
         }
 
-        return new(values, bound);
+        return (bound, magnitude);
     }
 
     private sealed record Column(double Cost, double Lower, double Upper, double Unit);

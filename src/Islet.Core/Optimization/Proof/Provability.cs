@@ -1,4 +1,5 @@
 using Islet.Components;
+using Islet.Economics;
 using Islet.Resources;
 using Islet.Simulation;
 
@@ -7,14 +8,14 @@ namespace Islet.Optimization.Proof;
 /// <summary>Where each bound is valid, and where it is valid but may not be tight. Every answer is a clause for the user.</summary>
 internal static class Provability
 {
-    private const int MostRiverCounts = 400;
+    public const int MostRiverCounts = 400;
 
     /// <summary>Why no linear program bounds this problem under expected outages; null where one does.</summary>
     public static string? WhyNoBound(Problem problem)
     {
         PlantModel model = problem.Model;
         return model.Years > 1 ? "with aging, load growth or several years of data, no one year stands for the project"
-            : model.Discounting.Rate < 0 && Array.Exists(model.Components, WearsByUse)
+            : model.Discounting.Rate < 0 && Array.Exists(model.Components, Wear.DependsOnUse)
                 ? "at a negative discount rate, wearing a component out sooner can pay"
             : HasTooManyRiverCounts(problem) ? "the river can drive too many different numbers of turbines; give hydro.count a step"
             : !Highs.IsAvailable ? "the HiGHS solver could not be loaded on this machine"
@@ -60,8 +61,6 @@ internal static class Provability
             _ => null,
         } ?? most));
     }
-
-    private static bool WearsByUse(Component component) => component is Machine { LifeHours: not null } or Battery { LifeCycles: not null };
 
     private static bool HasTooManyRiverCounts(Problem problem) => problem.Model.Site.Sources.Index().Any(source =>
         source.Item.VariesWith == OutputVariant.Count

@@ -22,7 +22,15 @@ internal static class ProjectWarnings
 
         if (project.Limits.EndNoLowerThanStart && (project.Battery?.InitialLevel ?? project.Tank?.InitialLevel) is null)
         {
-            warnings.Add("limits.end_no_lower_than_start has no effect: no store has an initial_level, so none can end lower.");
+            warnings.Add("limits.end_no_lower_than_start has no effect: without an initial_level, no store ends lower than it starts.");
+        }
+
+        if (project.Economics.RealDiscountRate is var rate and < 0)
+        {
+            string cause = project.Economics.NominalDiscountRate is null ? "" : ", because inflation_rate is above nominal_discount_rate";
+            warnings.Add(
+                $"The real discount rate is negative ({Number(Math.Round(rate * 100, 2))}%){cause}. A later payment then counts for more "
+                + "than one today, which favors high capital costs and long lives. Check the rates under [economics].");
         }
 
         // 1 is within the range of these shares, but is far more likely to be meant as 1%.

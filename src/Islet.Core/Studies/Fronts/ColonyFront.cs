@@ -17,7 +17,8 @@ internal sealed class ColonyFront(StudyRun run, Variant free, TradedQuantity qua
         var problem = new Problem(study, options.Threads);
 
         // Sizes that the project leaves out need ranges that reach the strict end.
-        problem = problem with { Space = (problem with { Limits = problem.Limits.With(quantity.Limit, 0) }).WithRoomForTheLimits().Space };
+        Problem strictest = problem with { Limits = problem.Limits.With(quantity.Limit, 0) };
+        problem = problem with { Space = OpenRanges.WithRoomForTheLimits(strictest).Space };
         Search search = problem.NewSearch(options.Evaluations ?? colony.DefaultEvaluations, options.Seed, quantity.Limit, run.Cancellation);
         IReadOnlyList<Individual> archive = colony.Front(search, size, () => run.Report("Bee colony", search.Spent()));
 

@@ -66,7 +66,7 @@ public static class Race
             Reference = autoLeads ? run.PointOf(course, auto!) : winner is null ? null : PointOf(winner) with { Gap = gap },
             Proven = gap <= ProvenGap,
             LowerBound = bound,
-            Statement = Statement(auto, least, gap),
+            Statement = Statement(auto, least, gap) + (gap is null ? "" : Coverage.Of(auto!.Search!.Ranges)),
             Algorithms = [.. entries.Select(entry => entry with { BestDesign = PointOf(BestOf(entry)) })],
             RankTest = test,
         });

@@ -1,0 +1,86 @@
+using Islet.Components;
+using Islet.Economics;
+using Islet.Optimization.Proof;
+using Islet.Results;
+using Islet.Simulation;
+
+namespace Islet.Optimization;
+
+/// <summary>
+/// The ranges that Islet chooses for sizes that a project leaves out. No answer may depend on them: they are widened until the limits
+/// can be met, and a proof reaches past them to where a size alone costs more than the best design.
+/// </summary>
+internal static class OpenRanges
+{
+    /// <summary>Widens the open ranges as far as that brings the largest design nearer to the limits.</summary>
+    public static Problem WithRoomForTheLimits(Problem problem)
+    {
+        double missed = problem.Score(problem.Space.Largest())[0].Score.Violation;
+        if (missed == 0)
+        {
+            return problem;
+        }
+
+        // A count of hours can stay the same over several widenings and then fall, so all of them are tried.
+        // A larger generator may burn too much, so they are also tried without it.
+        int generator = problem.Model.Layout.Generator;
+        SearchSpace[] spaces =
+            [problem.Space, .. Widenings(problem.Space, keep: -1), .. generator < 0 ? [] : Widenings(problem.Space, generator)];
+        Candidate[] largest = problem.Score(Array.ConvertAll(spaces, space => space.Largest()));
+        double least = largest.Min(candidate => candidate.Score.Violation);
+        IEnumerable<SearchSpace> enough = spaces.Where((_, i) => Problem.NotablyNearer * largest[i].Score.Violation <= least);
+        return problem with { Space = enough.MinBy(space => space.Largest().Sum())! };
+    }
+
+    /// <summary>The problem that a proof must cover, given the best design known.</summary>
+    public static Problem ToProve(Problem problem, Score best) => problem with
+    {
+        Space = problem.Space.Reaching(place =>
+        {
+            double most = LargestWorthTrying(problem, place, best);
+            return !double.IsFinite(most) ? 0
+                : problem.Model.Layout.Slots[place].Component is Hydro ? Math.Min(most, Provability.MostRiverCounts)
+                : most;
+        }),
+    };
+
+    /// <summary>The searched ranges, each open one with whether the bound holds for larger sizes too.</summary>
+    public static SizeRange[] Described(Problem problem, Bound? bound, Score best) => Array.ConvertAll(problem.Space.Searched, place =>
+        problem.Space.Ranges[place].Described with
+        {
+            ProvenBeyond = !problem.Space.IsLeftOut(place) ? null
+                : bound is not null && (bound.Space ?? problem.Space).MaxAt(place) >= LargestWorthTrying(problem, place, best),
+        });
+
+    private static IEnumerable<SearchSpace> Widenings(SearchSpace space, int keep)
+    {
+        while (space.WidenedFor([.. space.Largest().Select((size, place) => place == keep ? 0 : size)]) is SearchSpace wider)
+        {
+            yield return space = wider;
+        }
+    }
+
+    /// <summary>
+    /// Any design with more of this size costs more than the best one. Without a best design, that is the greatest size a project may
+    /// have. It is infinite for a size that costs nothing.
+    /// </summary>
+    private static double LargestWorthTrying(Problem problem, int place, Score best)
+    {
+        PlantModel model = problem.Model;
+        double greatest = problem.Space.GreatestUseful(place);
+        if (!best.IsFeasible)
+        {
+            return greatest;
+        }
+
+        double left = best.Total, unitCost = 0;
+        foreach ((int i, int other) in model.Layout.Sizes.Index())
+        {
+            double cost = Account.LeastUnitNpc(model.Components[i], model.Discounting, model.Project.Economics.Salvage);
+            Variable range = problem.Space.Ranges[other];
+            (left, unitCost) = other == place ? (left, cost) : (left - Math.Min(cost * range.Min, cost * range.Max), unitCost);
+        }
+
+        return unitCost > 0 ? Math.Min(Math.Ceiling(left / unitCost), greatest) : double.PositiveInfinity;
+    }
+}
