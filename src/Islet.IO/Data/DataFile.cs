@@ -1,11 +1,11 @@
 using System.Security.Cryptography;
-using System.Text.Json;
+using System.Text;
 using Islet.IO.Data.Tables;
 
 namespace Islet.IO.Data;
 
 /// <summary>A file's content before any format is recognized: a grid of cells, or JSON.</summary>
-internal sealed record DataFile(string Sha256, Grid? Grid, JsonElement Json, long SizeBytes)
+internal sealed record DataFile(string Sha256, Grid? Grid, JsonPart Json, long SizeBytes)
 {
     public static DataFile Parse(byte[] bytes, Reading reading)
     {
@@ -20,6 +20,12 @@ internal sealed record DataFile(string Sha256, Grid? Grid, JsonElement Json, lon
             throw reading.Error("The file is compressed. Unpack it first.");
         }
 
+        // JSON is nearly always UTF-8, and is then read where it lies, without a copy as text.
+        if (TextDecoder.PlainUtf8(bytes) is { } utf8 && StartsJson(Encoding.UTF8.GetString(utf8.Span[..Math.Min(utf8.Length, 1000)])))
+        {
+            return OfJson(sha256, utf8, reading);
+        }
+
         string text = TextDecoder.Decode(bytes, reading.Path);
         ReadOnlySpan<char> start = text.AsSpan().TrimStart();
         if (start.StartsWith("<!DOCTYPE", StringComparison.OrdinalIgnoreCase) || start is ['<', '?' or 'h' or 'H', ..])
@@ -27,28 +33,16 @@ internal sealed record DataFile(string Sha256, Grid? Grid, JsonElement Json, lon
             throw reading.Error("This is a web page or XML, not a table. Export or download the data again as CSV.");
         }
 
-        return start is ['{', ..] || (start is ['[', .. var rest] && rest.TrimStart() is ['{', ..])
-            ? OfJson(sha256, text, reading)
+        return StartsJson(start)
+            ? OfJson(sha256, Encoding.UTF8.GetBytes(text), reading)
             : Of(sha256, new Grid(text, Separators.Detect(text), reading.Path));
     }
 
-    private static DataFile Of(string sha256, Grid grid) => new(sha256, grid, default, grid.SizeBytes);
+    private static bool StartsJson(ReadOnlySpan<char> text) =>
+        text.TrimStart() is ['{', ..] || (text.TrimStart() is ['[', .. var rest] && rest.TrimStart() is ['{', ..]);
 
-    private static DataFile OfJson(string sha256, string text, Reading reading)
-    {
-        try
-        {
-            // Python writes a missing number as NaN, which JSON lacks. Half a surrogate pair would throw later, and no name needs one.
-            text = text.Replace("NaN", "null", StringComparison.Ordinal).Replace("\\ud", "\\u0", StringComparison.OrdinalIgnoreCase);
-            var options = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
-            return new DataFile(sha256, null, JsonElement.Parse(text, options), 4L * text.Length);
-        }
-        catch (Exception error) when (error is JsonException or ArgumentException)
-        {
-            var place = error as JsonException;
-            throw reading.Error(
-                $"The JSON is broken or cut short at character {place?.BytePositionInLine + 1} of this line. Download it again.",
-                line: (int?)place?.LineNumber + 1);
-        }
-    }
+    private static DataFile Of(string sha256, Grid grid) => new(sha256, grid, JsonPart.Absent, grid.SizeBytes);
+
+    private static DataFile OfJson(string sha256, ReadOnlyMemory<byte> utf8, Reading reading) =>
+        new(sha256, null, JsonPart.Parse(utf8, reading.Path), utf8.Length);
 }

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text;
-using System.Text.Json;
 using Islet.IO.Data;
 using Islet.IO.Data.Inspecting;
 using Islet.IO.Data.Tables;
@@ -54,12 +53,12 @@ internal sealed class WeatherDownloader(WeatherService service)
         string text = Encoding.UTF8.GetString(body, 0, Math.Min(body.Length, 20_000)).Trim();
         try
         {
-            JsonElement json = JsonElement.Parse(text);
-            IEnumerable<JsonElement> parts = new[] { json.At("message"), json.At("messages"), json.At("detail") }
-                .SelectMany(part => part.ValueKind == JsonValueKind.Array ? part.Items() : [part]);
-            text = string.Join(' ', parts.Select(part => part.At("msg") is var inner && inner.Exists() ? inner.Text() : part.Text()));
+            var json = JsonPart.Parse(Encoding.UTF8.GetBytes(text), "the reply");
+            IEnumerable<JsonPart> parts = new[] { json.At("message"), json.At("messages"), json.At("detail") }
+                .SelectMany(part => part.IsArray ? part.Items() : [part]);
+            text = string.Join(' ', parts.Select(part => part.At("msg") is { Exists: true } inner ? inner.Text() : part.Text()));
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        catch (InputException)
         {
             text = text.StartsWith('<') ? "" : text;
         }

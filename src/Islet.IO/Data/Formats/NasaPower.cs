@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Islet.IO.Data.Readers;
 using Islet.IO.Data.Tables;
 using Islet.IO.Data.Time;
@@ -38,21 +37,21 @@ internal static class NasaPower
         };
     }
 
-    private static Dataset? FromJson(JsonElement json, Reading reading)
+    private static Dataset? FromJson(JsonPart json, Reading reading)
     {
-        JsonProperty[] series = [.. json.At("properties", "parameter").Members()];
-        if (series.Length == 0)
+        IReadOnlyList<JsonPart> series = json.At("properties", "parameter").FirstMembers;
+        if (series.Count == 0)
         {
             return null;
         }
 
         Table table = JsonTables.FromColumns(
             [
-                ("time", series[0].Value.Members().Select(hour => hour.Name)),
-                .. series.Select(one => (one.Name, one.Value.Members().Select(hour => hour.Value.Text()))),
+                ("time", series[0].Members().Select(hour => hour.Name)),
+                .. series.Select(one => (one.Name, one.Members().Select(hour => hour.Text()))),
             ],
             reading);
-        double?[] place = [.. json.At("geometry", "coordinates").Items().Select(JsonTables.Number), null, null, null];
+        double?[] place = [.. json.At("geometry", "coordinates").Items().Take(3).Select(number => number.Number()), null, null, null];
         string standard = json.At("header", "time_standard").Text();
         bool? isUtc = standard == "" ? null : standard.Equals("UTC", StringComparison.OrdinalIgnoreCase);
         return Describe(table, isUtc, place[0], name => json.At("parameters", name, "units").Text(), reading) with

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Islet.IO.Data.Readers;
 using Islet.IO.Data.Tables;
 using Islet.IO.Data.Time;
@@ -31,11 +30,11 @@ internal static class OpenMeteo
         return Describe(table, Header, reading);
     }
 
-    private static Dataset? FromJson(JsonElement json, Reading reading)
+    private static Dataset? FromJson(JsonPart json, Reading reading)
     {
         // A request for a list of places is answered with a list.
-        json = json.ValueKind == JsonValueKind.Array && json.GetArrayLength() == 1 ? json[0] : json;
-        string? block = Array.Find(["hourly", "minutely_15", "daily"], name => json.At(name, "time").Exists());
+        json = json.Items().Take(2).ToArray() is [JsonPart only] ? only : json;
+        string? block = Array.Find(["hourly", "minutely_15", "daily"], name => json.At(name, "time").Exists);
         if (block is null)
         {
             return null;
@@ -43,7 +42,7 @@ internal static class OpenMeteo
 
         string HeadingOf(string name) => json.At($"{block}_units", name).Text() is { Length: > 0 } unit ? $"{name} ({unit})" : name;
         Table table = JsonTables.FromColumns(
-            [.. json.At(block).Members().Select(series => (HeadingOf(series.Name), series.Value.Items().Select(JsonTables.Text)))],
+            [.. json.At(block).FirstMembers.Select(series => (HeadingOf(series.Name), series.Items().Select(value => value.Text())))],
             reading);
         return Describe(table, name => json.At(name).Text(), reading);
     }

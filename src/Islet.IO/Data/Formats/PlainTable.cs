@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Islet.IO.Data.Tables;
 using Islet.IO.Data.Time;
 
@@ -22,7 +21,7 @@ internal static class PlainTable
 
     public static Table TableOf(DataFile file, Reading reading) =>
         file.Grid is Grid grid ? TableFinder.Find(grid, reading)
-        : file.Json.ValueKind == JsonValueKind.Array ? JsonTables.FromRecords(file.Json.Items(), reading)
+        : file.Json.IsArray ? JsonTables.FromRecords(file.Json.Items(), reading)
         : throw reading.Error(
             (file.Json.At("message").Text() + file.Json.At("reason").Text()) is { Length: > 0 } message
                 ? $"The file holds a service's message instead of data: {Wording.Excerpt(message, 300)}"

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Islet.IO.Data.Tables;
 using Islet.IO.Data.Time;
 using Islet.Projects;
@@ -40,16 +39,16 @@ internal static class Pvgis
         };
     }
 
-    private static Dataset? FromJson(JsonElement json, Reading reading)
+    private static Dataset? FromJson(JsonPart json, Reading reading)
     {
-        JsonElement rows = json.At("outputs", "tmy_hourly") is var typical && typical.Exists() ? typical : json.At("outputs", "hourly");
-        if (!rows.Exists())
+        JsonPart rows = json.At("outputs", "tmy_hourly") is var typical && typical.Exists ? typical : json.At("outputs", "hourly");
+        if (!rows.Exists)
         {
             return null;
         }
 
-        JsonElement place = json.At("inputs", "location");
-        JsonElement mount = json.At("inputs", "mounting_system", "fixed");
+        JsonPart place = json.At("inputs", "location");
+        JsonPart mount = json.At("inputs", "mounting_system", "fixed");
         Dataset data = Describe(
             JsonTables.FromRecords(rows.Items(), reading),
             place.At("irradiance_time_offset").Number(),

@@ -28,6 +28,12 @@ internal static class TextDecoder
             : text;
     }
 
+    /// <summary>The bytes without a byte-order mark; null unless they are UTF-8 that needs no other repair.</summary>
+    public static ReadOnlyMemory<byte>? PlainUtf8(byte[] bytes) =>
+        Utf8.IsValid(bytes) && !bytes.AsSpan().ContainsAny((byte)0, (byte)0x1A)
+            ? bytes.AsMemory(bytes is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0)
+            : default(ReadOnlyMemory<byte>?);
+
     private static string Windows1252(ReadOnlySpan<byte> bytes) => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
 
     private static bool MostlyZero(ReadOnlySpan<byte> bytes, int start)
