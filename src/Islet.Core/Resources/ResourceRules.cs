@@ -11,6 +11,9 @@ internal static class ResourceRules
     public const string NeedsWeather = "This source needs the site's weather. Add a [weather] section, or give the source's output.";
     public const string EmptyWeather = "The section gives no weather. Add file, wind_file or [weather.monthly].";
 
+    /// <summary>A file holds at least a year, and no project is longer than this many years.</summary>
+    public const int MostWeatherFiles = 100;
+
     private const string NeedsCurve = "A turbine needs a power curve, such as curve = { turbine = \"bergey-excel-10\" }, or its output.";
     private const string WithoutFile = "This key says how to read a file, and there is none. Remove it.";
     private const string BesideOutput = "A series read from output is taken as it is, so this key would do nothing. Remove one of the two.";
@@ -36,6 +39,15 @@ internal static class ResourceRules
         else if (weather is { File: null, WindFile: null, Monthly: null })
         {
             errors.Add(new(EmptyWeather, "weather"));
+        }
+
+        (string, int?)[] lists = [("weather.file", weather.File?.Count), ("weather.wind_file", weather.WindFile?.Count)];
+        foreach ((string key, int? count) in lists)
+        {
+            if (count > MostWeatherFiles)
+            {
+                errors.Add(new(Invariant($"The list names {count:N0} files, and the limit is {MostWeatherFiles}. Name fewer years."), key));
+            }
         }
 
         if (weather is { WindFile: not null, Monthly.WindMS: not null })

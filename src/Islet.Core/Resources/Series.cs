@@ -11,8 +11,20 @@ internal static class Series
             return values;
         }
 
-        // Time is counted in whole ticks, values.Length to a new step and `steps` to an old one, so no overlap is rounded.
         double[] resampled = new double[steps];
+        if (steps % values.Length == 0)
+        {
+            // The common case of hourly data on finer steps. Adding 0 turns -0 into 0, as the sums below do.
+            int parts = steps / values.Length;
+            for (int i = 0; i < values.Length; i++)
+            {
+                resampled.AsSpan(i * parts, parts).Fill(values[i] + 0.0);
+            }
+
+            return resampled;
+        }
+
+        // Time is counted in whole ticks, values.Length to a new step and `steps` to an old one, so no overlap is rounded.
         long now = 0;
         int old = 0;
         for (int step = 0; step < steps; step++)

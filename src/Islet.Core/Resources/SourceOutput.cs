@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace Islet.Resources;
 
 /// <summary>
@@ -10,7 +8,10 @@ namespace Islet.Resources;
 /// <param name="compute">The series, never negative, for a year on record and a variant.</param>
 internal sealed class SourceOutput(int years, Func<int, double, double[]> compute)
 {
-    private readonly ConcurrentDictionary<(int Year, double Variant), double[]> _series = new();
+    // Room for every whole degree of tilt in thirty hourly years, or for two tilts in a hundred years of 5-minute steps.
+    private const long CacheBytes = 200_000_000;
+
+    private readonly SeriesCache _series = new(CacheBytes, compute);
 
     public int Years => years;
 
@@ -36,7 +37,7 @@ internal sealed class SourceOutput(int years, Func<int, double, double[]> comput
             OutputVariant.Count => Math.Min(variant, UsefulCount),
             _ => 0,
         };
-        return _series.GetOrAdd((projectYear % years, variant), static (key, compute) => compute(key.Year, key.Variant), compute);
+        return _series.Get(projectYear % years, variant);
     }
 }
 

@@ -1,6 +1,7 @@
 using Islet.IO.Data;
 using Islet.IO.Projects;
 using Islet.Projects;
+using Islet.Resources;
 
 namespace Islet.IO;
 
@@ -37,7 +38,7 @@ public static class ProjectFile
         var errors = new List<InputError>();
         foreach (KeyEntry entry in ProjectKeys.Entries(project))
         {
-            foreach (string file in entry.Files)
+            foreach (string file in entry.Files.Take(ResourceRules.MostWeatherFiles))
             {
                 try
                 {

@@ -1,4 +1,5 @@
 using Islet.IO.Data.Formats;
+using Islet.IO.Data.Tables;
 using Islet.IO.Data.Time;
 using Islet.Projects;
 using Islet.Resources;
@@ -12,22 +13,24 @@ internal sealed class WeatherFile
     private const int CoarsestStepSeconds = 3 * Clock.Hour;
 
     private readonly List<Channel> _channels = [];
-    private readonly List<Column> _columns = [];
-    private readonly YearCutter _cutter;
 
-    public WeatherFile(DataFile file, Weather weather, IEnumerable<Quantity> wanted, Reading reading)
+    // Gives all whole years, or the one that is picked.
+    private readonly Func<int?, List<CutYear>> _cut;
+
+    public WeatherFile(DataFile file, Weather weather, IEnumerable<Quantity> wanted, Reading reading, bool isOneOfSeveral)
     {
         Reading = reading;
-        Data = DataFormats.Read(file, reading);
-        Input = new InputFile(reading.Path, Data.Format, file.Sha256);
-        List<Channel> chosen = WeatherChannels.Choose(Data, weather, wanted, reading);
+        Dataset data = DataFormats.Read(file, reading);
+        Header = new WeatherHeader(data);
+        Input = new InputFile(reading.Path, data.Format, file.Sha256);
+        List<Channel> chosen = WeatherChannels.Choose(data, weather, wanted, reading);
         if (chosen.Exists(channel => channel.Quantity == Quantity.Ghi))
         {
             chosen.RemoveAll(channel => channel.Quantity == Quantity.InPlane && weather.Columns?.InPlane is null);
         }
 
-        RequireWeather(chosen, wanted);
-        Axis = new TimeAxis(Data.Stamps ?? NumberedTimes.FromCount(Data.Table, mayBeDaily: true, reading), Data.Table, reading);
+        RequireWeather(chosen, wanted, data.Table);
+        Axis = new TimeAxis(data.Stamps ?? NumberedTimes.FromCount(data.Table, mayBeDaily: true, reading), data.Table, reading);
         if (Axis.StepSeconds > CoarsestStepSeconds)
         {
             throw reading.Error(
@@ -35,28 +38,39 @@ internal sealed class WeatherFile
                 + "Get hourly data, or put monthly means in [weather.monthly].");
         }
 
+        List<Column> columns = [];
         foreach (Channel channel in chosen)
         {
-            if (WeatherValues.Read(Data, channel, Axis, reading) is Column column)
+            if (WeatherValues.Read(data, channel, Axis, reading) is Column column)
             {
                 _channels.Add(channel);
-                _columns.Add(column);
+                columns.Add(column);
             }
         }
 
-        RequireWeather(_channels, wanted);
-        _cutter = new YearCutter(Axis, Data.Table, reading);
+        RequireWeather(_channels, wanted, data.Table);
+        if (reading.Options.Repeat && _channels.Exists(channel => channel.IsIrradiance))
+        {
+            throw reading.Error(
+                "Sunshine follows the seasons, so it cannot be repeated. Supply a year, or use [weather.monthly].", "repeat");
+        }
+
+        var cutter = new YearCutter(Axis, data.Table, reading);
+        SpansSeveralYears = cutter.SpansSeveralYears;
+
+        // Of a list, every year is taken. Cutting them now frees each file's table before the next is read.
+        _cut = isOneOfSeveral ? Always(cutter.Cut(columns, year: null)) : year => cutter.Cut(columns, year);
     }
 
     public Reading Reading { get; }
 
-    public Dataset Data { get; }
+    public WeatherHeader Header { get; }
 
     public TimeAxis Axis { get; }
 
     public InputFile Input { get; }
 
-    public bool SpansSeveralYears => _cutter.SpansSeveralYears;
+    public bool SpansSeveralYears { get; }
 
     public bool HasWind => Has(_channels, Quantity.Wind);
 
@@ -66,14 +80,8 @@ internal sealed class WeatherFile
     public List<WeatherYear> Years(int? year, WeatherPlace place)
     {
         int sun = _channels.FindIndex(channel => channel.IsIrradiance && channel.Quantity is not Quantity.Dni);
-        if (sun >= 0 && Reading.Options.Repeat)
-        {
-            throw Reading.Error(
-                "Sunshine follows the seasons, so it cannot be repeated. Supply a year, or use [weather.monthly].", "repeat");
-        }
-
         RequirePlace(place);
-        List<CutYear> years = _cutter.Cut(_columns, year);
+        List<CutYear> years = _cut(year);
         double clock = Axis.UtcOffsetHours ?? place.UtcOffsetHours ?? 0;
         bool endsAtStamp = sun >= 0 && _channels[sun].EndsAtStamp && Reading.Options.TimeStamps is null;
         StampConvention light = endsAtStamp ? StampConvention.End : Axis.Convention;
@@ -96,9 +104,11 @@ internal sealed class WeatherFile
         return years.ConvertAll(cut => ToYear(cut, sun >= 0 ? SunTimes(cut, light, clock) : null, light, shift, place));
     }
 
+    private static Func<int?, List<CutYear>> Always(List<CutYear> years) => _ => years;
+
     private static bool Has(List<Channel> channels, Quantity quantity) => channels.Exists(channel => channel.Quantity == quantity);
 
-    private void RequireWeather(List<Channel> channels, IEnumerable<Quantity> wanted)
+    private void RequireWeather(List<Channel> channels, IEnumerable<Quantity> wanted, Table table)
     {
         bool hasSun = Has(channels, Quantity.Ghi) || Has(channels, Quantity.InPlane)
             || (Has(channels, Quantity.Dhi) && (Has(channels, Quantity.Dni) || Has(channels, Quantity.Beam)));
@@ -114,7 +124,7 @@ internal sealed class WeatherFile
             bool forSun = wanted.Contains(Quantity.Ghi);
             throw Reading.Error(
                 $"No {(!forSun ? "wind speed" : wanted.Contains(Quantity.Wind) ? "irradiance or wind speed" : "irradiance")} was found in "
-                + $"{Data.Table.AllNames()}. Name the column in weather.columns.{(forSun ? "ghi or weather.columns.wind" : "wind")}.");
+                + $"{table.AllNames()}. Name the column in weather.columns.{(forSun ? "ghi or weather.columns.wind" : "wind")}.");
         }
     }
 

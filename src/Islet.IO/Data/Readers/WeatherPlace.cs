@@ -16,8 +16,8 @@ internal sealed record WeatherPlace(double? Latitude, double? Longitude, double?
     public static WeatherPlace Of(Weather weather, IReadOnlyList<WeatherFile> files)
     {
         double? FromFiles(Func<WeatherFile, double?> pick) => files.Select(pick).FirstOrDefault(value => value is not null);
-        double? latitude = weather.Latitude ?? FromFiles(file => InRange(file, file.Data.Latitude, -90, 90, "latitude"));
-        double? longitude = weather.Longitude ?? FromFiles(file => InRange(file, file.Data.Longitude, -180, 360, "longitude"));
+        double? latitude = weather.Latitude ?? FromFiles(file => InRange(file, file.Header.Latitude, -90, 90, "latitude"));
+        double? longitude = weather.Longitude ?? FromFiles(file => InRange(file, file.Header.Longitude, -180, 360, "longitude"));
         longitude -= longitude > 180 ? 360 : 0;
         double? zone = weather.UtcOffsetHours ?? FromFiles(file => ZoneIn(file, latitude, longitude));
         Reading first = files[0].Reading;
@@ -34,18 +34,17 @@ internal sealed record WeatherPlace(double? Latitude, double? Longitude, double?
             first.Warn($"The site's time zone is unknown, so the weather stays in {Wording.Zone(clock)}. Set weather.utc_offset_hours.");
         }
 
-        double? elevation = FromFiles(file => file.Data.ElevationM is >= -500 and <= 9000 ? file.Data.ElevationM : null);
-        var place = new WeatherPlace(latitude, longitude, weather.ElevationM ?? elevation, zone);
+        var place = new WeatherPlace(latitude, longitude, weather.ElevationM ?? FromFiles(ElevationIn), zone);
         foreach (WeatherFile file in files)
         {
-            if (file.Data.SiteUtcOffsetHours is double own and not 0 && own != zone && file.Reading.Options.TimeZone is null)
+            if (file.Header.SiteUtcOffsetHours is double own and not 0 && own != zone && file.Reading.Options.TimeZone is null)
             {
                 file.Reading.Warn(
                     $"The file's zone is {Wording.Zone(own)}, so its hours were moved to the site's standard time. "
                     + $"If its header is wrong, set {file.Reading.KeyOf("time_zone")}.");
             }
 
-            if (place.DistanceKm(file.Data.Latitude, file.Data.Longitude) is double km and > NearKm)
+            if (place.DistanceKm(file.Header.Latitude, file.Header.Longitude) is double km and > NearKm)
             {
                 file.Reading.Warn($"The file is for a place {km:N0} km from the site.");
             }
@@ -58,11 +57,23 @@ internal sealed record WeatherPlace(double? Latitude, double? Longitude, double?
     // Files in UTC often just say that their zone is 0.
     private static double? ZoneIn(WeatherFile file, double? latitude, double? longitude)
     {
-        double? clock = file.Data.IsPlain || file.Reading.Options.TimeZone is not null ? file.Axis.UtcOffsetHours : null;
-        bool headerIsWrong = clock is not (null or 0) && file.Data.SiteUtcOffsetHours == file.Data.Stamps?.UtcOffsetHours;
-        double?[] zones = [headerIsWrong ? null : file.Data.SiteUtcOffsetHours, clock == 0 ? null : clock];
+        double? clock = file.Header.IsPlain || file.Reading.Options.TimeZone is not null ? file.Axis.UtcOffsetHours : null;
+        bool headerIsWrong = clock is not (null or 0) && file.Header.SiteUtcOffsetHours == file.Header.StampsUtcOffsetHours;
+        double?[] zones = [headerIsWrong ? null : file.Header.SiteUtcOffsetHours, clock == 0 ? null : clock];
         return Array.Find(zones, zone => zone is >= -12 and <= 14 && (longitude is not double east || Math.Abs(latitude ?? 0) > 85
             || (zone == 0 ? east is > -26 and < 7.5 : Math.Abs(Math.IEEERemainder(zone.Value - (east / 15), 24)) < FarthestZoneHours)));
+    }
+
+    private static double? ElevationIn(WeatherFile file)
+    {
+        if (file.Header.ElevationM is not (< -500 or > 9000))
+        {
+            return file.Header.ElevationM;
+        }
+
+        file.Reading.Warn(
+            $"The header gives an impossible elevation, {file.Header.ElevationM} m, which is ignored. Set weather.elevation_m.");
+        return null;
     }
 
     private static double? InRange(WeatherFile file, double? value, double least, double most, string key) =>

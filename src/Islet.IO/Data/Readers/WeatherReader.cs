@@ -33,8 +33,8 @@ internal static class WeatherReader
 
         Quantity[] fromMain = windApart ? [.. Sun, .. Air] : [.. Sun, Quantity.Wind, .. Air];
         Quantity[] fromWind = count > 0 ? [Quantity.Wind] : [Quantity.Wind, .. Air];
-        List<WeatherFile> main = readings[..count].ConvertAll(reading => new WeatherFile(open(reading), weather, fromMain, reading));
-        List<WeatherFile> wind = readings[count..].ConvertAll(reading => new WeatherFile(open(reading), weather, fromWind, reading));
+        List<WeatherFile> main = ReadEach(readings[..count], fromMain);
+        List<WeatherFile> wind = ReadEach(readings[count..], fromWind);
         List<WeatherFile> all = [.. main, .. wind];
         var place = WeatherPlace.Of(weather, all);
 
@@ -51,10 +51,13 @@ internal static class WeatherReader
             ElevationM = place.ElevationM,
             UtcOffsetHours = place.UtcOffsetHours,
             WindHeightM = WindHeight(windApart ? wind : main, weather.WindHeightM),
-            Plane = Same(main, file => file.Data.Plane, "the plane of their irradiance"),
+            Plane = Same(main, file => file.Header.Plane, "the plane of their irradiance"),
             Files = all.ConvertAll(file => file.Input),
             Warnings = WarningsOf(readings),
         };
+
+        List<WeatherFile> ReadEach(List<Reading> files, Quantity[] wanted) =>
+            files.ConvertAll(reading => new WeatherFile(open(reading), weather, wanted, reading, isOneOfSeveral: files.Count > 1));
     }
 
     private static bool HasChoice(List<WeatherFile> files) => files.Count > 1 || files.Exists(file => file.SpansSeveralYears);
