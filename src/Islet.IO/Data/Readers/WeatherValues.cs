@@ -12,7 +12,7 @@ internal static class WeatherValues
         string name = data.Table.NameOf(channel.Column);
         if (channel.Quantity == Quantity.Pressure)
         {
-            return Pressure(data, channel, axis, reading);
+            return AirPressure.Read(data, channel, axis, reading);
         }
 
         if (channel.Unit is null && data.Table.Headings[channel.Column].HasWord("bft", "beaufort"))
@@ -48,7 +48,7 @@ internal static class WeatherValues
 
         if (count == 0 || (sum == 0 && channel.IsIrradiance))
         {
-            reading.Warn($"{Wording.Capital(name)} holds no values and is not used.");
+            reading.Warn($"{Wording.Capital(name)} holds {(count == 0 ? "no values" : "no value above 0")} and is not used.");
             return null;
         }
 
@@ -88,28 +88,5 @@ internal static class WeatherValues
         {
             reading.Warn($"The air averages {mean:0.#} °C, hotter than any place on Earth. If it is in °F, set {key}.");
         }
-    }
-
-    // Pressure only refines the density of air, so a poor column is dropped instead of stopping the run.
-    private static Column? Pressure(Dataset data, Channel channel, TimeAxis axis, Reading reading)
-    {
-        double[] values = data.Read(channel, channel.Unit ?? Units.Pa, axis, reading);
-        double sample = values.FirstOrDefault(value => value > 0);
-        double factor = channel.Unit is not null ? 1 : sample switch { < 2 => 101_325, < 200 => 1000, < 2000 => 100, _ => 1 };
-        int unusable = 0;
-        for (int row = 0; row < values.Length; row++)
-        {
-            values[row] = values[row] * factor is >= 30_000 and <= 110_000 ? values[row] * factor : double.NaN;
-            unusable += double.IsNaN(values[row]) ? 1 : 0;
-        }
-
-        if (unusable <= values.Length / 2 && unusable * (long)axis.StepSeconds <= Clock.Day)
-        {
-            reading.Found("Pressure", data.Table.NameOf(channel.Column));
-            return new Column(channel.Column, values, Rhythm.None);
-        }
-
-        reading.Warn($"{Wording.Capital(data.Table.NameOf(channel.Column))} has missing or impossible pressures and is not used.");
-        return null;
     }
 }
