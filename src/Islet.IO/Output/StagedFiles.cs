@@ -2,11 +2,13 @@ namespace Islet.IO.Output;
 
 /// <summary>
 /// Writes files under temporary names and moves them into place only once all are whole, so a failed or interrupted write leaves
-/// the earlier ones as they were. Folders are created. A place that cannot be written throws <see cref="InputException"/>.
+/// the earlier ones as they were. A replaced file keeps its permissions. Folders are created, and cleared of the temporary files of
+/// killed runs. A place that cannot be written throws <see cref="InputException"/>.
 /// </summary>
 internal sealed class StagedFiles : IDisposable
 {
     private readonly List<(string Temporary, string Target)> _staged = [];
+    private readonly Dictionary<string, StagingClaim> _claims = [];
 
     /// <summary>Creates a folder and finds out, before any long work, whether files can be written in it.</summary>
     public static void Prepare(string folder)
@@ -26,9 +28,11 @@ internal sealed class StagedFiles : IDisposable
         {
             foreach ((string temporary, string target) in _staged)
             {
-                string? backup = overwrite && _staged.Count > 1 && File.Exists(target) ? temporary + ".old" : null;
-                Guard(
-                    target, backup is null ? () => File.Move(temporary, target, overwrite) : () => File.Replace(temporary, target, backup));
+                bool replaces = overwrite && File.Exists(target);
+                string? backup = replaces && _staged.Count > 1 ? temporary + ".old" : null;
+
+                // On Windows, Replace keeps the earlier file's access list, and Move does not.
+                Guard(target, replaces ? () => File.Replace(temporary, target, backup) : () => File.Move(temporary, target, overwrite));
                 moved.Add((target, backup));
             }
         }
@@ -57,6 +61,12 @@ internal sealed class StagedFiles : IDisposable
         }
 
         _staged.Clear();
+        foreach (StagingClaim claim in _claims.Values)
+        {
+            claim.Dispose();
+        }
+
+        _claims.Clear();
     }
 
     private static void Guard(string path, Action action)
@@ -76,6 +86,14 @@ internal sealed class StagedFiles : IDisposable
         }
     }
 
+    private StagingClaim ClaimIn(string folder)
+    {
+        lock (_claims)
+        {
+            return _claims.TryGetValue(folder, out StagingClaim? claim) ? claim : _claims[folder] = new(folder);
+        }
+    }
+
     private void Stage(string path, Action<Stream> write)
     {
         // Through a link, the file that it points to is replaced, not the link.
@@ -87,8 +105,15 @@ internal sealed class StagedFiles : IDisposable
         }
 
         string folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName;
-        string temporary = Path.Combine(folder, $".islet-{Path.GetRandomFileName()}.tmp");
-        using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16))
+        string temporary = ClaimIn(folder).NewPath();
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, BufferSize = 1 << 16 };
+        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            // The new content of a private file must not be open to others while it is written.
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        using (var stream = new FileStream(temporary, options))
         {
             lock (_staged)
             {

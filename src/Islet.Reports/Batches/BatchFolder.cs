@@ -14,9 +14,6 @@ internal static class BatchFolder
         string map = Path.Combine(folder, Batch.MapFile);
         var summary = new BatchSummary(batch, cancellation);
 
-        // Left by a batch that was killed just here. No other can be running, since this one holds the journal.
-        Array.ForEach(Directory.GetFiles(folder, ".islet-*.tmp*"), File.Delete);
-
         using var files = new StagedFiles();
         files.Add(Path.Combine(folder, Batch.SitesFile), stream => SitesCsv.Write(summary.Layout, batch.Results(cancellation), stream));
         files.Add(Path.Combine(folder, Batch.ReportFile), stream => HtmlReport.Write<BatchPage>(summary, summary.Title, stream));

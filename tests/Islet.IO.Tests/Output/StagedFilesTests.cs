@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Runtime.Versioning;
 using Islet.IO.Output;
 
 namespace Islet.IO.Tests.Output;
@@ -49,6 +51,61 @@ public class StagedFilesTests
 
         Assert.Throws<InputException>(() => AtomicFile.Write(path, "third", overwrite: false));
         Assert.Equal([0xC3, 0xA9], File.ReadAllBytes(Assert.Single(Directory.GetFiles(folder.PathOf("new/folder")))));
+    }
+
+    [Fact]
+    public void The_files_of_a_killed_run_are_removed_and_those_of_a_live_one_are_not()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "A locked file cannot be copied there.");
+        using TempFolder folder = new(), killed = new();
+        using var live = new StagedFiles();
+        live.Add(folder.PathOf("a.txt"), stream => stream.Write("new"u8));
+        string[] staged = Directory.GetFiles(folder.Root);
+
+        // A copy is what a kill leaves: the same files, without their lock.
+        using (var copy = Process.Start("cp", [.. staged, killed.Root]))
+        {
+            copy.WaitForExit();
+        }
+
+        Assert.Equal(staged.Length, Directory.GetFiles(killed.Root).Length);
+        Array.ForEach(staged, path => File.SetLastWriteTimeUtc(path, DateTime.UtcNow.AddDays(-9)));
+        StagedFiles.Prepare(killed.Root);
+        StagedFiles.Prepare(folder.Root);
+        live.Commit();
+
+        Assert.Empty(Directory.GetFiles(killed.Root));
+        Assert.Equal("new", File.ReadAllText(folder.PathOf("a.txt")));
+    }
+
+    [Fact]
+    public void A_temporary_file_that_no_lock_speaks_for_is_removed_only_once_it_is_old()
+    {
+        using var folder = new TempFolder();
+        string[] kept = [folder.Write(".islet-fresh123.abc.tmp", "half"), folder.Write("notes.tmp", "mine")];
+        string[] old = [folder.Write(".islet-stale123.abc.tmp", "half"), folder.Write(".islet-stale456.abc.tmp.old", ""), kept[1]];
+        Array.ForEach(old, path => File.SetLastWriteTimeUtc(path, DateTime.UtcNow.AddDays(-1)));
+
+        StagedFiles.Prepare(folder.Root);
+
+        Assert.Equal(kept, Directory.GetFiles(folder.Root).Order(StringComparer.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(UnixFileMode.UserRead)]
+    [InlineData(UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.GroupWrite)]
+    [UnsupportedOSPlatform("windows")]
+    public void A_replaced_file_keeps_its_permissions_and_is_private_while_it_is_written(UnixFileMode mode)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs POSIX permissions.");
+        using var folder = new TempFolder();
+        string path = folder.Write("a.txt", "old");
+        File.SetUnixFileMode(path, mode);
+
+        AtomicFile.Write(
+            path, stream => Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(((FileStream)stream).Name)));
+
+        Assert.Equal((mode, ""), (File.GetUnixFileMode(path), File.ReadAllText(path)));
     }
 
     [Fact]
