@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Islet.IO.Data.Tables;
 using nietras.SeparatedValues;
 
@@ -7,9 +8,12 @@ namespace Islet.IO.Output;
 /// <summary>What all CSV files that Islet writes share: commas, line feeds, decimal points, and text that stays text.</summary>
 internal static class CsvText
 {
+    // A writer's own encoding throws at half of a surrogate pair. This one writes U+FFFD.
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
     /// <summary>Writes the headings in UTF-8. Disposing of the writer leaves the stream open.</summary>
     public static SepWriter Open(Stream stream, IEnumerable<string> headings) =>
-        Open(new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true), headings);
+        Open(new StreamWriter(stream, Utf8, bufferSize: 1 << 16, leaveOpen: true), headings);
 
     public static SepWriter Open(TextWriter text, IEnumerable<string> headings)
     {

@@ -1,4 +1,5 @@
 using System.Drawing;
+using System.Text;
 using System.Text.RegularExpressions;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
@@ -33,9 +34,8 @@ internal sealed partial class Cells(Spreadsheet book)
 
     public StyleId InputPercent { get; } = book.AddStyle(Numeric("0.000%", color: InputBlue));
 
-    /// <summary>A string cell, which is never read as a formula. The format takes <c>_x0041_</c> for an A, unless it is escaped.</summary>
-    public static Cell Text(string? text, StyleId? style = null) =>
-        new(text is null ? null : Escape().Replace(text[..Math.Min(text.Length, LongestText)], "_x005F_"), style);
+    /// <summary>A string cell, which is never read as a formula. Any text will do, even one that XML cannot hold.</summary>
+    public static Cell Text(string? text, StyleId? style = null) => new(text is null ? null : Escaped(text), style);
 
     public static Cell Formula(FormattableString formula, double value, StyleId style) =>
         new(new Formula(FormattableString.Invariant(formula)), value, style);
@@ -45,6 +45,11 @@ internal sealed partial class Cells(Spreadsheet book)
         [.. headings.Select((heading, i) => Text(heading, textColumns.Contains(i) ? _textHeading : _numberHeading))];
 
     public StyleId StyleOf(string unit) => unit == "fraction" ? Percent : unit == "units" ? Whole : Decimals;
+
+    // The format writes a character as _xFFFE_. Half of a surrogate pair is no character, so UTF-8 turns it into U+FFFD.
+    private static string Escaped(string text) => NeedsEscape().Replace(
+        Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text[..Math.Min(text.Length, LongestText)])),
+        match => $"_x{(int)match.Value[0]:X4}_");
 
     private static Style Numeric(string format, bool bold = false, Color? color = null) =>
         new() { Format = NumberFormat.Custom(format), Font = { Bold = bold, Color = color } };
@@ -56,6 +61,7 @@ internal sealed partial class Cells(Spreadsheet book)
         Alignment = { Horizontal = side, WrapText = true },
     };
 
-    [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
-    private static partial Regex Escape();
+    // What XML forbids, and an underscore that would be read as the start of an escape.
+    [GeneratedRegex(@"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}[_\x00-\x1F\uFFFE\uFFFF])")]
+    private static partial Regex NeedsEscape();
 }

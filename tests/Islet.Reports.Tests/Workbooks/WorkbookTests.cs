@@ -95,6 +95,16 @@ public class WorkbookTests(Samples samples)
         Assert.Equal($"PV ({Plants.Hostile})", XmlConvert.DecodeName(book.Worksheet("Costs").Cell("B3").GetText()));
     }
 
+    [Fact]
+    public void Characters_that_XML_forbids_are_escaped()
+    {
+        string name = $"a{string.Concat(Enumerable.Range(0, 9).Select(code => (char)code))}\v\f\u001F\uFFFE\uFFFF _x0041\uFFFE 🌞 ";
+
+        using XLWorkbook book = WithoutTimeSeries(samples["daily"].Result with { Name = name + "\udc00\ud800", Currency = "\uFFFE" });
+
+        Assert.Equal(name + "\uFFFD\uFFFD", XmlConvert.DecodeName(book.Worksheet("Summary").Cell("A1").GetText()));
+    }
+
     private static XLWorkbook WithoutTimeSeries(Result result)
     {
         var stream = new MemoryStream();
