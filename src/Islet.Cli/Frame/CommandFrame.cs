@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Islet.IO;
 
 namespace Islet.Cli.Frame;
 
@@ -27,14 +28,35 @@ internal static class CommandFrame
             root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (arguments.Errors.Count == 0)
         {
-            return arguments.Invoke(
-                new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return Invoke(arguments);
         }
 
         Terminal.Fail(ArgumentErrors.Explain(arguments));
         Command command = arguments.CommandResult.Command;
         Terminal.Note($"See \"islet {(command == root ? "" : command.Name + " ")}--help\".");
         return ExitStatus.BadInput;
+    }
+
+    private static int Invoke(ParseResult arguments)
+    {
+        // The parser prints the help and the version itself, and would abort on a full disk.
+        using var help = new StringWriter();
+        int status = arguments.Invoke(
+            new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = help });
+        try
+        {
+            if (help.ToString() is { Length: > 0 } text)
+            {
+                Terminal.Print(text);
+            }
+
+            return status;
+        }
+        catch (InputException fault)
+        {
+            Terminal.Fail([fault.Message]);
+            return ExitStatus.BadInput;
+        }
     }
 
     private static int Execute(ParseResult arguments, Func<Invocation, int> work)
@@ -56,6 +78,9 @@ internal static class CommandFrame
     {
         switch (fault)
         {
+            case not null when MemoryShortage.Caused(fault):
+                Terminal.Fail([MemoryShortage.Message]);
+                return ExitStatus.OutOfMemory;
             case AggregateException { InnerException: { } first }:
                 return Report(first, invocation, interrupted);
             case InputException input:

@@ -7,5 +7,6 @@ internal static class ExitStatus
     public const int InternalFault = 1;
     public const int BadInput = 2;
     public const int Infeasible = 3;
+    public const int OutOfMemory = 4;
     public const int Interrupted = 130;
 }

@@ -20,7 +20,7 @@ internal static class Terminal
             using Stream output = Console.OpenStandardOutput();
             write(output);
         }
-        catch (IOException fault)
+        catch (Exception fault) when (IsWriteFault(fault))
         {
             throw new InputException($"Cannot write here. {fault.Message}", file: "standard output");
         }
@@ -29,8 +29,18 @@ internal static class Terminal
     /// <summary>One line on standard output.</summary>
     public static void PrintLine(string line) => Print(Clean(line) + Environment.NewLine);
 
-    /// <summary>One line on standard error.</summary>
-    public static void Note(string line) => Write(Console.OpenStandardError(), Clean(line) + Environment.NewLine);
+    /// <summary>One line on standard error. If that cannot be written, the line is dropped.</summary>
+    public static void Note(string line)
+    {
+        try
+        {
+            Write(Console.OpenStandardError(), Clean(line) + Environment.NewLine);
+        }
+        catch (Exception fault) when (IsWriteFault(fault))
+        {
+            // There is nowhere left to report it, and the results and the exit status matter more than a message.
+        }
+    }
 
     public static void Warn(IEnumerable<string> warnings) => NoteEach("warning: ", warnings);
 
@@ -59,6 +69,9 @@ internal static class Terminal
 
         return clean.ToString();
     }
+
+    // A stream that is closed, or open only for reading, is reported as a lack of access.
+    private static bool IsWriteFault(Exception fault) => fault is IOException or UnauthorizedAccessException;
 
     private static void NoteEach(string label, IEnumerable<string> lines)
     {
