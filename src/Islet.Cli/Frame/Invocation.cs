@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Islet.IO;
+using Islet.IO.Data;
 using Islet.IO.Data.Tables;
 using Islet.IO.Output;
 using Islet.IO.Projects;
@@ -14,6 +15,7 @@ namespace Islet.Cli.Frame;
 internal sealed class Invocation(ParseResult arguments, Interruption interruption)
 {
     private ProjectDocument? _document;
+    private FileDataSource? _data;
 
     public bool Json => Get(SharedOptions.Json);
 
@@ -28,7 +30,17 @@ internal sealed class Invocation(ParseResult arguments, Interruption interruptio
     public ProjectDocument Document => _document ??= ProjectFile.Read(ProjectPath, Get(SharedOptions.Set));
 
     /// <summary>Canceled by Ctrl-C. Until a command first asks for this, Ctrl-C ends the process at once.</summary>
-    public CancellationToken Cancellation => interruption.Listen();
+    public CancellationToken Cancellation
+    {
+        get
+        {
+            CancellationToken cancellation = interruption.Listen();
+
+            // A study reads files and builds a site again for each of its points.
+            _data?.Cancellation = cancellation;
+            return cancellation;
+        }
+    }
 
     public T? Get<T>(Option<T> option) => arguments.GetValue(option);
 
@@ -38,7 +50,7 @@ internal sealed class Invocation(ParseResult arguments, Interruption interruptio
     public Study OpenStudy()
     {
         SearchSettings search = Search();
-        Study study = Document.Open(ProjectFile.DataBeside(ProjectPath));
+        Study study = Document.Open(_data = ProjectFile.DataBeside(ProjectPath));
         if (OutFolder is string folder)
         {
             StagedFiles.Prepare(folder);

@@ -9,6 +9,9 @@ namespace Islet.Resources;
 /// </summary>
 internal interface IDataSource
 {
+    /// <summary>Ends the wait for a site that is being built from these data.</summary>
+    CancellationToken Cancellation => CancellationToken.None;
+
     /// <summary>Reads <c>file</c> and <c>wind_file</c> into one record, with the section's overrides but without its scales.</summary>
     WeatherRecord ReadWeather(Weather weather);
 

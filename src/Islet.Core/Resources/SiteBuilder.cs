@@ -9,7 +9,11 @@ namespace Islet.Resources;
 internal static class SiteBuilder
 {
     /// <exception cref="InputException">The data cannot be read, or do not hold what the project needs.</exception>
-    public static Site Build(Project project, IDataSource? data)
+    /// <exception cref="OperationCanceledException">The data's cancellation ended the wait.</exception>
+    public static Site Build(Project project, IDataSource? data) =>
+        Abandonable.Run(() => BuildToTheEnd(project, data), data?.Cancellation ?? CancellationToken.None);
+
+    private static Site BuildToTheEnd(Project project, IDataSource? data)
     {
         var inputs = new SiteInputs(project, data);
         SiteWeather? weather = project.Weather is { } section ? inputs.Attempt(() => SiteWeather.Of(section, inputs)) : null;

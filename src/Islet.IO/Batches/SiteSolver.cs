@@ -1,6 +1,7 @@
 using Islet.IO.Data;
 using Islet.IO.Projects;
 using Islet.Projects;
+using Islet.Resources;
 using Islet.Results;
 using Islet.Studies;
 
@@ -27,7 +28,7 @@ internal sealed class SiteSolver
         {
             _files.Current.Value = (task, cancellation);
             Project project = ProjectDocument.Parse(task.Project, ProjectFile.DefaultName).Project;
-            var study = new Study(project, _data);
+            Study study = Abandonable.Run(() => new Study(project, _data), cancellation);
             Result result = study.Optimize(project.Search.ToOptions() with { Threads = 1 }, progress: null, cancellation);
             cancellation.ThrowIfCancellationRequested();
             return new SiteOutcome
@@ -47,7 +48,9 @@ internal sealed class SiteSolver
         {
             cancellation.ThrowIfCancellationRequested();
             return SiteOutcome.Mishap(
-                fault is IOException ? fault.Message : $"Islet itself has failed: {fault.Message} ({fault.GetType().Name})");
+                MemoryShortage.Caused(fault) ? MemoryShortage.Message
+                : fault is IOException ? fault.Message
+                : $"Islet itself has failed: {fault.Message} ({fault.GetType().Name})");
         }
     }
 

@@ -12,6 +12,8 @@ internal sealed class FileDataSource(IFileStore files) : IDataSource
     private readonly BoundedCache _files = new(CacheBytes);
     private readonly BoundedCache _records = new(CacheBytes);
 
+    public CancellationToken Cancellation { get; set; }
+
     public WeatherRecord ReadWeather(Weather weather)
     {
         List<Reading> readings = WeatherReader.ReadingsOf(weather);
