@@ -38,6 +38,12 @@ internal sealed class ClusterBatch : IDisposable
     /// <summary>Whether sites that were set aside get new tries.</summary>
     public bool RetriesMishaps { get; init; }
 
+    /// <summary>Has the batch count the sites whose result in the database is from before a correction.</summary>
+    public void FindOutdated(Batch batch, CancellationToken cancellation) => batch.FindOutdated(
+        batch.Pending.Count == 0 ? [] : _retry.Run(_link.Store.Versions, cancellation),
+        fingerprints => _retry.Run(() => _link.Store.Settled(fingerprints), cancellation),
+        cancellation);
+
     /// <summary>Returns when every site has its outcome in the batch's journal. Canceling stops this process only.</summary>
     public void Run(Batch batch, IProgress<WorkProgress>? progress, CancellationToken cancellation)
     {

@@ -62,6 +62,16 @@ internal sealed class SiteStore(NpgsqlDataSource source)
         row => (row.GetString(0), JsonSerializer.Deserialize(row.GetString(1), BatchJson.Default.SiteOutcome)!),
         [keys]);
 
+    /// <summary>The builds that have results here.</summary>
+    public List<string> Versions() =>
+        Query("select distinct version from islet.sites where outcome is not null", row => row.GetString(0), []);
+
+    /// <summary>Those of these sites that have a result.</summary>
+    public List<UInt128> Settled(UInt128[] fingerprints) => Query(
+        "select array_position($1, fingerprint) from islet.sites where fingerprint = any($1) and outcome is not null and not is_mishap",
+        row => fingerprints[row.GetInt32(0) - 1],
+        [Array.ConvertAll(fingerprints, KeyOf)]);
+
     public void RemoveMishaps(string[] keys) => Change("delete from islet.sites where fingerprint = any($1) and is_mishap", [keys]);
 
     public int RemoveUnfinished(string[] keys) => Change("delete from islet.sites where fingerprint = any($1) and outcome is null", [keys]);

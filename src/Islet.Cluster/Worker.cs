@@ -27,7 +27,7 @@ internal sealed class Worker : IDisposable
 
         // Nobody watches a worker, so once it has started it outwaits any fault.
         _retry = new DatabaseRetry(_ => true, notify);
-        _link = new ClusterLink(connectionString, BatchRequest.ThisVersion, options, () => new SiteJob(this));
+        _link = new ClusterLink(connectionString, BuildName.Current, options, () => new SiteJob(this));
         _solver = new SiteSolver((sha256, cancellation) => _retry.Run(() => _link.Store.ReadFile(sha256), cancellation)
             ?? throw new IOException("One of the site's files has been removed from the database. Run the batch again with --retry."));
     }
@@ -39,12 +39,12 @@ internal sealed class Worker : IDisposable
     public void Run(CancellationToken cancellation)
     {
         _retry.Run(_link.StartWorking, cancellation);
-        _notify($"Islet {BatchRequest.ThisVersion} is ready to size sites, {_options.Threads} at a time.");
+        _notify($"Islet {BuildName.Current} is ready to size sites, {_options.Threads} at a time.");
         HashSet<string> refused = [];
         (Stopwatch idle, Stopwatch quiet, int noted) = (Stopwatch.StartNew(), Stopwatch.StartNew(), 0);
         do
         {
-            string? other = _retry.Run(() => _link.Store.OtherVersionWaiting(BatchRequest.ThisVersion), cancellation);
+            string? other = _retry.Run(() => _link.Store.OtherVersionWaiting(BuildName.Current), cancellation);
             if (other is not null && refused.Add(other))
             {
                 _notify($"Refusing the sites that Islet {other} submitted: they need a worker of that version.");
@@ -71,7 +71,7 @@ internal sealed class Worker : IDisposable
     /// <summary>Sizes those of a job's sites that have no outcome: Quartz runs a job again if it cannot tell that it ended.</summary>
     public void RunJob(string job, string tryId, CancellationToken cancellation)
     {
-        foreach (var (key, task, tries) in _retry.Run(() => _link.Store.SitesOf(job, BatchRequest.ThisVersion), cancellation))
+        foreach (var (key, task, tries) in _retry.Run(() => _link.Store.SitesOf(job, BuildName.Current), cancellation))
         {
             cancellation.ThrowIfCancellationRequested();
             Size(key, task, tries, tryId, cancellation);

@@ -22,17 +22,40 @@ public class QueueTests(PostgresServer server) : IClassFixture<PostgresServer>
     }
 
     [Fact]
-    public void A_worker_of_another_version_refuses_the_job()
+    public void A_result_from_before_a_correction_is_sized_again_and_stays_in_the_database()
     {
         using var cluster = new TestCluster(server);
-        var task = new SiteTask("99.0.0", BatchSample.Diesel, new Dictionary<string, string>());
+        using var sample = new BatchSample("name,load.peak_kw\na,5\nb,15\n");
+        using (var batch = new Batch(new(sample.Project, sample.Sites, sample.Out) { Version = "0.1.0" }))
+        using (var earlier = new ClusterLink(cluster.Address, "0.1.0"))
+        {
+            earlier.Store.AddTasks([.. batch.Pending.Select(batch.TaskOf)]);
+            earlier.Store.Finish(SiteStore.KeyOf(batch.Pending[0].Fingerprint), new() { Status = SiteStatus.Infeasible, Reason = "wrong" });
+        }
+
+        cluster.Worker();
+        cluster.Batch(sample).Finish().Exits(0, "Sizing 1 site again");
+
+        Assert.Equal(["10", "20"], sample.Rows().Select(row => row["design.generator.kw"]));
+        Assert.Equal(1, cluster.Count("islet.sites where outcome like '%wrong%'"));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_worker_of_another_version_or_results_revision_refuses_the_job(bool differsInRevisionOnly)
+    {
+        string version = differsInRevisionOnly ? BuildName.Of(BuildName.Current.Split(' ')[0], Product.ResultsRevision + 1) : "99.0.0";
+        using var cluster = new TestCluster(server);
+        var task = new SiteTask(version, BatchSample.Diesel, new Dictionary<string, string>());
         using (var newer = new ClusterLink(cluster.Address, task.Version))
         {
             newer.Store.AddTasks([task]);
             newer.Enqueue([SiteStore.KeyOf(task.Fingerprint())]);
         }
 
-        cluster.Worker("--idle-exit", "1").Finish().Exits(0, "Refusing the sites that Islet 99.0.0 submitted", "Stopped after 0 sites.");
+        cluster.Worker("--idle-exit", "1").Finish()
+            .Exits(0, $"Refusing the sites that Islet {version} submitted", "Stopped after 0 sites.");
 
         Assert.Equal(1, cluster.Count("islet.sites where outcome is null and cardinality(tries) = 0"));
         Assert.Equal(1, cluster.Count("islet.qrtz_triggers where trigger_state = 'WAITING'"));

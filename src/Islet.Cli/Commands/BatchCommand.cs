@@ -74,9 +74,13 @@ internal static class BatchCommand
             return WithdrawFromCluster(run, request);
         }
 
-        return run.Get(Cluster)
-            ? SizeOnCluster(run, request)
-            : Size(run, request, (batch, progress) => batch.Run(progress, run.Cancellation));
+        if (run.Get(Cluster))
+        {
+            return SizeOnCluster(run, request);
+        }
+
+        using Batch batch = Open(run, request);
+        return Size(run, batch, progress => batch.Run(progress, run.Cancellation));
     }
 
     /// <summary>A site's search is part of its project, so the options for a search become settings, which a column may override.</summary>
@@ -97,7 +101,9 @@ internal static class BatchCommand
     private static int SizeOnCluster(Invocation run, BatchRequest request)
     {
         using ClusterBatch cluster = Connect(run, request);
-        return Size(run, request, (batch, progress) => cluster.Run(batch, progress, run.Cancellation));
+        using Batch batch = Open(run, request);
+        cluster.FindOutdated(batch, run.Cancellation);
+        return Size(run, batch, progress => cluster.Run(batch, progress, run.Cancellation));
     }
 
     private static int WithdrawFromCluster(Invocation run, BatchRequest request)
@@ -118,16 +124,22 @@ internal static class BatchCommand
     private static Batch Open(Invocation run, BatchRequest request) =>
         ProgressDisplay.While(progress => new Batch(request, progress, run.Cancellation));
 
-    private static int Size(Invocation run, BatchRequest request, Action<Batch, IProgress<WorkProgress>> size)
+    private static int Size(Invocation run, Batch batch, Action<IProgress<WorkProgress>> size)
     {
         // What was assumed about the table is said before hours are spent on it.
-        using Batch batch = Open(run, request);
         Terminal.Warn(batch.Inputs.Warnings);
+        if (batch.Outdated > 0)
+        {
+            Terminal.Note(
+                $"Sizing {Show.Count(batch.Outdated, "site")} again. "
+                + "The stored results are from an earlier Islet, whose calculations have since been corrected.");
+        }
+
         try
         {
             BatchSummary summary = ProgressDisplay.While(progress =>
             {
-                size(batch, progress);
+                size(progress);
                 progress.Report(new WorkProgress("Writing the results", null));
                 return BatchFolder.Write(batch, run.Cancellation);
             });

@@ -14,8 +14,11 @@ internal sealed class Batch : IDisposable
     public const string MapFile = "sites.geojson";
     public const string ReportFile = "report.html";
 
+    private const int SitesPerLookUp = 100;
+
     // Zero for a row that cannot be sized. Its errors are found again when they are written.
     private readonly UInt128[] _fingerprints;
+    private readonly HashSet<PendingSite> _outdated = [];
     private readonly BatchJournal _journal;
     private readonly BatchProgress _progress;
 
@@ -43,6 +46,15 @@ internal sealed class Batch : IDisposable
         int unfinished = Pending.Sum(site => site.Rows);
         Reused = _fingerprints.Count(fingerprint => fingerprint != 0) - unfinished;
         _progress = new BatchProgress(Count, Count - unfinished);
+        try
+        {
+            FindOutdated(_journal.Versions, fingerprints => fingerprints.Where(_journal.IsSettled), cancellation);
+        }
+        catch
+        {
+            _journal.Dispose();
+            throw;
+        }
     }
 
     public BatchRequest Request { get; }
@@ -55,6 +67,9 @@ internal sealed class Batch : IDisposable
     /// <summary>How many sites the journal had already.</summary>
     public int Reused { get; }
 
+    /// <summary>How many of the pending sites have a stored result from before a correction.</summary>
+    public int Outdated => _outdated.Sum(site => site.Rows);
+
     public int Finished => _progress.Finished;
 
     /// <summary>How far it has come, and the time left.</summary>
@@ -64,6 +79,31 @@ internal sealed class Batch : IDisposable
     public IReadOnlyList<PendingSite> Pending { get; }
 
     public SiteTask TaskOf(PendingSite site) => Inputs.Prepare(Inputs.Table.Row(site.Row)).Task;
+
+    /// <summary>Adds to <see cref="Outdated"/> the pending sites that a store has under a lower results revision.</summary>
+    /// <param name="versions">The builds whose results the store holds.</param>
+    /// <param name="stored">Picks the fingerprints that have a result there.</param>
+    /// <param name="cancellation">Stops the search.</param>
+    public void FindOutdated(IEnumerable<string> versions, Func<UInt128[], IEnumerable<UInt128>> stored, CancellationToken cancellation)
+    {
+        string[] earlier = [.. versions.Where(version => BuildName.RevisionOf(version) < BuildName.RevisionOf(Request.Version))];
+        PendingSite[] unknown = earlier.Length == 0 ? [] : [.. Pending.Except(_outdated)];
+        BatchThreads.Each(unknown.Chunk(SitesPerLookUp), Request.Threads, LookUp, cancellation);
+
+        void LookUp(PendingSite[] sites)
+        {
+            Dictionary<UInt128, PendingSite> byEarlierFingerprint = (
+                from site in sites
+                let task = TaskOf(site)
+                from version in earlier
+                select ((task with { Version = version }).Fingerprint(), site)).ToDictionary();
+            PendingSite[] found = [.. stored([.. byEarlierFingerprint.Keys]).Select(fingerprint => byEarlierFingerprint[fingerprint])];
+            lock (_outdated)
+            {
+                _outdated.UnionWith(found);
+            }
+        }
+    }
 
     /// <summary>Sizes the pending sites on this machine.</summary>
     public void Run(IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
@@ -82,7 +122,7 @@ internal sealed class Batch : IDisposable
     /// <summary>Returns once the outcomes are on the disk.</summary>
     public void Record(IReadOnlyList<(PendingSite Site, SiteOutcome Outcome)> finished)
     {
-        _journal.Append(finished.Select(one => (one.Site.Fingerprint, one.Outcome)));
+        _journal.Append(finished.Select(one => (one.Site.Fingerprint, one.Outcome with { Version = Request.Version })));
         _progress.Add(finished.Sum(one => one.Site.Rows));
     }
 

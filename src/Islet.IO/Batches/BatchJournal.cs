@@ -23,6 +23,7 @@ internal sealed class BatchJournal : IDisposable
 
     private readonly Lock _gate = new();
     private readonly Dictionary<UInt128, (long Offset, int Length, bool IsMishap)> _index = [];
+    private readonly HashSet<string> _versions = [];
     private readonly string _path;
     private readonly FileStream _file;
     private long _end;
@@ -51,6 +52,9 @@ internal sealed class BatchJournal : IDisposable
             throw;
         }
     }
+
+    /// <summary>The builds whose outcomes it held when it was opened.</summary>
+    public IReadOnlyCollection<string> Versions => _versions;
 
     /// <summary>Whether there is an outcome that another try would only repeat.</summary>
     public bool IsSettled(UInt128 fingerprint)
@@ -96,6 +100,12 @@ internal sealed class BatchJournal : IDisposable
 
     private static byte[] ChecksumOf(ReadOnlySpan<byte> body) =>
         Encoding.ASCII.GetBytes(Convert.ToHexStringLower(SHA256.HashData(body), 0, ChecksumLength / 2));
+
+    private static string? VersionIn(ReadOnlySpan<byte> json)
+    {
+        var reader = new Utf8JsonReader(json);
+        return json.StartsWith("{\"version\":\""u8) && reader.Read() && reader.Read() && reader.Read() ? reader.GetString() : null;
+    }
 
     private void Load()
     {
@@ -146,6 +156,7 @@ internal sealed class BatchJournal : IDisposable
 
             // Inside a JSON string these quotes would be escaped, so the text can only be the field itself.
             _index[fingerprint] = (_end + JsonStart, line.Length - JsonStart, line.IndexOf("\"is_mishap\":true"u8) >= 0);
+            _versions.UnionWith(VersionIn(line[JsonStart..]) is string version ? [version] : BuildName.Unrecorded);
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Reflection;
 using Islet.IO.Projects;
 
 namespace Islet.IO.Batches;
@@ -9,10 +8,6 @@ namespace Islet.IO.Batches;
 /// <param name="Folder">Takes the journal and the results.</param>
 internal sealed record BatchRequest(string ProjectPath, string SitesPath, string Folder)
 {
-    /// <summary>What <c>islet --version</c> prints. It names the commit, since builds of one release may differ in results.</summary>
-    public static string ThisVersion { get; } =
-        typeof(Study).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? Product.Version;
-
     /// <summary>Changes to the project, made before those of each row.</summary>
     public IReadOnlyList<Setting> Settings { get; init; } = [];
 
@@ -22,6 +17,6 @@ internal sealed record BatchRequest(string ProjectPath, string SitesPath, string
     /// <summary>The most threads to use on this machine.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>The build whose results count.</summary>
-    public string Version { get; init; } = ThisVersion;
+    /// <summary>The build whose results count: see <see cref="BuildName"/>.</summary>
+    public string Version { get; init; } = BuildName.Current;
 }

@@ -1,10 +1,15 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Islet.IO.Batches;
 
 /// <summary>What came of a <see cref="SiteTask"/>. It names no row and no time, so it serves every site with the same inputs.</summary>
 internal sealed record SiteOutcome
 {
+    /// <summary>In a journal, the <see cref="BuildName"/> that it is from. It comes first, to be found without reading the rest.</summary>
+    [JsonPropertyOrder(-1)]
+    public string? Version { get; init; }
+
     public required SiteStatus Status { get; init; }
 
     /// <summary>Why it is not <see cref="SiteStatus.Ok"/>.</summary>

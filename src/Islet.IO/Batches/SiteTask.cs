@@ -5,7 +5,7 @@ using System.Text;
 namespace Islet.IO.Batches;
 
 /// <summary>All that decides a site's result, and nothing else: it can be sized from this on any machine.</summary>
-/// <param name="Version">The build of Islet that is to size it.</param>
+/// <param name="Version">The <see cref="BuildName"/> of the Islet that is to size it.</param>
 /// <param name="Project">The project with the row applied, as TOML without comments or defaults.</param>
 /// <param name="Files">The SHA-256 of each file that the project names, by its path there.</param>
 internal sealed record SiteTask(string Version, string Project, IReadOnlyDictionary<string, string> Files)

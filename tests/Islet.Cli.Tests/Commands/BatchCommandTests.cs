@@ -58,12 +58,29 @@ public class BatchCommandTests
 
         StartAndSizeSome(broken).Dispose();
         Assert.Empty(BatchSample.Written(broken.Out));
-        broken.Folder.Write("out/.islet-killed.tmp", "half a report");
+        File.SetLastWriteTimeUtc(broken.Folder.Write("out/.islet-killed.tmp", "half a report"), DateTime.UtcNow.AddDays(-1));
 
         Assert.InRange(Batch(broken, "--json").Exits(0)["reused"].GetInt32(), 2, 11);
         Assert.Equal(BatchSample.Written(straight.Out), BatchSample.Written(broken.Out));
         Outcome alone = IsletProcess.Run("optimize", straight.Project, "--set", "load.peak_kw=1.5", "--json").Exits(0);
         Assert.Equal(alone["cost.total"].GetRawText(), broken.Rows()[5]["cost.total"]);
+    }
+
+    // The first release wrote the journal for the rows a and b. It must never be written anew.
+    [Fact]
+    public void Results_of_the_first_release_are_sized_again_and_its_journal_stays_whole()
+    {
+        using var sample = new BatchSample("name,load.peak_kw\na,5\nb,15\nnew,30\n");
+        string released = File.ReadAllText(Repository.PathOf("tests/Islet.Cli.Tests/Commands/revision-1.journal"));
+        string journal = sample.Folder.Write("out/batch.journal", released);
+
+        Outcome first = Batch(sample, "--json").Exits(0, "Sizing 2 sites again", "corrected");
+        Outcome second = Batch(sample, "--json").Exits(0);
+
+        Assert.Equal((0, 2), (first["reused"].GetInt32(), first["outdated"].GetInt32()));
+        Assert.Equal((3, 0), (second["reused"].GetInt32(), second["outdated"].GetInt32()));
+        Assert.DoesNotContain("corrected", second.Error);
+        Assert.StartsWith(released, File.ReadAllText(journal));
     }
 
     [Fact]

@@ -42,6 +42,29 @@ public class BatchTests
     }
 
     [Fact]
+    public void Results_from_before_a_correction_are_sized_again_and_counted_until_each_is_replaced()
+    {
+        using var sample = new BatchSample("name,load.peak_kw\na,5\nb,15\ntwin,5\n");
+        BatchRequest before = Request(sample) with { Version = BuildName.Of("1.0.0", resultsRevision: 2) };
+        BatchRequest after = before with { Version = BuildName.Of("1.0.0", resultsRevision: 3) };
+        Run(before);
+        File.AppendAllText(sample.Sites, "new,30\n");
+
+        using (var interrupted = new Batch(after))
+        {
+            Assert.Equal((0, 3, 3), (interrupted.Reused, interrupted.Outdated, interrupted.Pending.Count));
+            interrupted.Record([(interrupted.Pending[0], new SiteOutcome { Status = SiteStatus.Infeasible })]);
+        }
+
+        using (var resumed = new Batch(after))
+        {
+            Assert.Equal((2, 1), (resumed.Reused, resumed.Outdated));
+        }
+
+        Assert.Equal([3], Run(before).SizedRows);
+    }
+
+    [Fact]
     public void A_file_counts_by_its_content_and_not_by_its_size_or_date()
     {
         using var sample = new BatchSample(FromFiles + "a,none,none,a.csv\nb,none,none,b.csv\n");

@@ -104,6 +104,7 @@ internal sealed class BatchSummary
         writer.WriteNumber("infeasible", Count(SiteStatus.Infeasible));
         writer.WriteNumber("error", Count(SiteStatus.Error));
         writer.WriteNumber("reused", _batch.Reused);
+        writer.WriteNumber("outdated", _batch.Outdated);
         writer.WriteStartArray("warnings");
         foreach (string warning in Warnings)
         {
