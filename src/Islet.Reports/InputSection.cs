@@ -22,12 +22,14 @@ internal sealed record InputSection(string Path, IReadOnlyList<InputValue> Value
         return new(
             entry.Key.Name,
             Text(entry.Value ?? declaration.IfAbsent),
-            entry.Value is null || declaration.Unit == "fraction" ? null : declaration.Unit?.Replace("1/", "per ")
-                .Replace("money", currency),
+            entry.Value is null || declaration.Unit == "fraction" ? null : UnitOf(entry.Key, currency),
             declaration.Help,
             isDefault,
             isDefault ? declaration.Source : null);
     }
+
+    private static string? UnitOf(KeyInfo key, string currency) =>
+        key.Declaration.Unit is ['1', '/', .. string divisor] ? $"per {divisor}" : key.UnitIn(currency);
 
     private static string Text(object? value) => value switch
     {

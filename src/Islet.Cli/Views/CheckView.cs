@@ -48,6 +48,11 @@ internal sealed class CheckView(ProjectDocument document, Study study)
             json.WritePropertyName("value");
             WriteValue(json, entry.Value);
             json.WriteString("unit", entry.Key.Declaration.Unit);
+            if (entry.Key.PricedPer is string sizeUnit)
+            {
+                json.WriteString("per", sizeUnit);
+            }
+
             json.WriteBoolean("default", !document.IsGiven(entry.Path));
             json.WriteEndObject();
         }

@@ -1,11 +1,15 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using Islet.Components;
+using Islet.Results;
 
 namespace Islet.Projects;
 
 /// <summary>One key of the project file, as its <see cref="KeyAttribute"/> and its property declare it.</summary>
 internal sealed class KeyInfo
 {
+    private const string Money = "money";
+
     private readonly PropertyInfo _property;
     private readonly SectionInfo _owner;
 
@@ -49,6 +53,16 @@ internal sealed class KeyInfo
     public IReadOnlyList<string> Choices =>
         field ??= Kind == KeyKind.Choice ? Array.ConvertAll(Enum.GetNames(ValueType), KeyNames.Kebab) : [];
 
+    /// <summary>For a price by a component's size: the unit of that size, such as <c>kWh</c>. Null for any other key.</summary>
+    public string? PricedPer =>
+        (DeclaredBy == typeof(Component) || DeclaredBy == typeof(Machine))
+        && Declaration.Unit?.StartsWith(Money, StringComparison.Ordinal) == true
+            ? ComponentNames.UnitOf((Component)_owner.Blank).Replace("units", "unit")
+            : null;
+
+    /// <summary>The unit to show beside its value. A price says what it is per, such as <c>USD/kW/year</c>.</summary>
+    public string? UnitIn(string currency) => Declaration.Unit?.Replace(Money, PricedPer is string size ? $"{currency}/{size}" : currency);
+
     /// <summary>The enum member for one of the <see cref="Choices"/>; null for any other word.</summary>
     public object? Choose(string word) =>
         Array.Find(Enum.GetNames(ValueType), name => KeyNames.Kebab(name) == word) is string member ? Enum.Parse(ValueType, member) : null;
@@ -89,7 +103,7 @@ internal sealed class KeyInfo
         _ when type == typeof(IReadOnlyList<string>) => KeyKind.Texts,
         _ when type == typeof(IReadOnlyDictionary<string, double>) => KeyKind.NamedNumbers,
         { IsEnum: true } => KeyKind.Choice,
-        { IsGenericType: true } when type.GenericTypeArguments[0].IsSubclassOf(typeof(Components.Source)) => KeyKind.Sources,
+        { IsGenericType: true } when type.GenericTypeArguments[0].IsSubclassOf(typeof(Source)) => KeyKind.Sources,
         { IsClass: true, IsGenericType: false } => KeyKind.Section,
         _ => throw new NotSupportedException($"A key cannot be of type {type}."),
     };

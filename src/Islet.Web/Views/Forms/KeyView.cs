@@ -19,7 +19,7 @@ public abstract class KeyView : SessionView
 
     private protected string Label => Labels.Of(Key);
 
-    private protected string? Unit => Labels.UnitOf(Key, Path, Now);
+    private protected string? Unit => Key.UnitIn(Now.Project.Economics.Currency);
 
     /// <summary>Of its first control.</summary>
     private protected string Id => IdOf(Path);

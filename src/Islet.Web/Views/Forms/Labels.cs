@@ -1,9 +1,7 @@
 using System.Text.RegularExpressions;
-using Islet.Components;
 using Islet.Optimization.Algorithms;
 using Islet.Projects;
 using Islet.Resources.Turbines;
-using Islet.Web.Editing;
 
 namespace Islet.Web.Views.Forms;
 
@@ -54,19 +52,6 @@ internal static partial class Labels
         string name = key.Declaration.Unit is null ? key.Name : UnitSuffix().Replace(key.Name, "");
         string words = string.Join(' ', name.Split('_').Select(Spelled));
         return char.ToUpperInvariant(words[0]) + words[1..];
-    }
-
-    /// <summary>A key's unit in the project's currency. A component's prices are per unit of its size, which is spelled out.</summary>
-    public static string? UnitOf(KeyInfo key, string path, Revision revision)
-    {
-        string money = revision.Project.Economics.Currency;
-        if ((key.DeclaredBy == typeof(Component) || key.DeclaredBy == typeof(Machine))
-            && SectionInfo.Root.Find(KeyPath.Split(path)[0])!.Section.Blank is Component component)
-        {
-            money += "/" + Results.ComponentNames.UnitOf(component).Replace("units", "unit");
-        }
-
-        return key.Declaration.Unit?.Replace("money", money);
     }
 
     /// <summary>What holds while a key is left out.</summary>
