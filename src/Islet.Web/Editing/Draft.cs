@@ -1,3 +1,4 @@
+using System.Text;
 using Islet.IO.Data;
 using Islet.IO.Data.Inspecting;
 using Islet.IO.Output;
@@ -15,6 +16,7 @@ internal sealed class Draft
     private readonly List<string> _undos = [];
     private readonly List<string> _redos = [];
     private ProjectText _saved;
+    private UnixFileMode? _permissions;
 
     /// <exception cref="InputException">The file cannot be read.</exception>
     public Draft(Folder workspace, string file)
@@ -22,6 +24,7 @@ internal sealed class Draft
         (_workspace, File, Folder) = (workspace.Store, file, workspace.Around(file));
         (Data, Inspector) = (new(Folder.Store), new(Folder.Store));
         _saved = ProjectText.Read(_workspace, file);
+        _permissions = PermissionsOnDisk();
         Current = Read(_saved.Text);
     }
 
@@ -36,6 +39,9 @@ internal sealed class Draft
     public Inspector Inspector { get; }
 
     public Revision Current { get; private set; }
+
+    /// <summary>Those of its file, or the last ones seen where that is gone. Null on Windows, where the folder decides.</summary>
+    public UnixFileMode? Permissions => _permissions = PermissionsOnDisk() ?? _permissions;
 
     public bool IsUnsaved => Current.Text != _saved.Text;
 
@@ -84,7 +90,15 @@ internal sealed class Draft
                 return false;
             }
 
-            AtomicFile.Write(place, text.Text);
+            if (Path.Exists(place))
+            {
+                AtomicFile.Write(place, text.Text);
+            }
+            else
+            {
+                NewFile.Write(place, Encoding.UTF8.GetBytes(text.Text), Permissions);
+            }
+
             _saved = text;
             return true;
         }
@@ -132,6 +146,18 @@ internal sealed class Draft
             return ProjectText.Read(_workspace, File);
         }
         catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private UnixFileMode? PermissionsOnDisk()
+    {
+        try
+        {
+            return OperatingSystem.IsWindows() ? null : System.IO.File.GetUnixFileMode(_workspace.Resolve(File));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or InputException)
         {
             return null;
         }

@@ -1,5 +1,4 @@
 using Islet.IO.Data;
-using Islet.IO.Output;
 
 namespace Islet.Web.Editing;
 
@@ -46,9 +45,10 @@ internal sealed class Folder(string path, string root)
     /// <summary>Writes a new file and returns its name, numbered where another has the one wanted. No file is ever replaced.</summary>
     /// <param name="wanted">The name to try first.</param>
     /// <param name="bytes">The content.</param>
+    /// <param name="permissions">Null for those of any new file.</param>
     /// <param name="reuse">A file of that name with the same content will do.</param>
     /// <exception cref="InputException">The place is out of bounds, or cannot be written.</exception>
-    public string Add(string wanted, byte[] bytes, bool reuse = false)
+    public string Add(string wanted, byte[] bytes, UnixFileMode? permissions, bool reuse = false)
     {
         for (int number = 1; ; number++)
         {
@@ -56,7 +56,7 @@ internal sealed class Folder(string path, string root)
             string place = Store.Resolve(name);
             if (!Path.Exists(place))
             {
-                AtomicFile.Write(place, stream => stream.Write(bytes), overwrite: false);
+                NewFile.Write(place, bytes, permissions);
                 return name;
             }
 

@@ -75,10 +75,11 @@ internal sealed class Upload(string path, IReadOnlyDictionary<string, byte[]> fi
     public bool MayBeSettled(InputError fault) =>
         fault.Key != path || fault.Message.Contains($"{KeyPath.Join(KeyPath.Split(path)[..^1])}.", StringComparison.Ordinal);
 
-    /// <summary>Writes the files beside the project, and returns the key's value as TOML.</summary>
+    /// <summary>Writes the files beside the project and with its permissions, and returns the key's value as TOML.</summary>
     /// <exception cref="InputException">They cannot be written.</exception>
-    public string Keep(Folder folder) =>
-        TomlText.Value(files.Select(file => folder.Add($"{Subfolder}/{Folder.SafeName(file.Key)}", file.Value, reuse: true)).ToArray());
+    public string Keep(Draft project) => TomlText.Value(files
+        .Select(file => project.Folder.Add($"{Subfolder}/{Folder.SafeName(file.Key)}", file.Value, project.Permissions, reuse: true))
+        .ToArray());
 
     /// <summary>What the series of a section such as <c>hydro.flow</c> holds.</summary>
     public static SeriesKind KindOf(string section) => KeyPath.Split(section)[^1] switch

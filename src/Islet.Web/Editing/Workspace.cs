@@ -47,11 +47,13 @@ internal sealed class Workspace
 
     /// <summary>Writes a new project from an example, or a blank one for null, and returns its file.</summary>
     /// <exception cref="InputException">The folder cannot be written.</exception>
-    public string Create(string? example) => Add((example ?? "project") + Extension, example is null ? Blank : Examples.Text(example));
+    public string Create(string? example) =>
+        Add((example ?? "project") + Extension, example is null ? Blank : Examples.Text(example), permissions: null);
 
-    /// <summary>Writes a draft beside its file, under a name that is free, and returns that.</summary>
+    /// <summary>Writes a draft beside its file and with its permissions, under a name that is free, and returns that name.</summary>
     /// <exception cref="InputException">The folder cannot be written.</exception>
-    public string Copy(Draft draft, string suffix) => Add($"{draft.File[..^Extension.Length]}-{suffix}{Extension}", draft.Current.Text);
+    public string Copy(Draft draft, string suffix) =>
+        Add($"{draft.File[..^Extension.Length]}-{suffix}{Extension}", draft.Current.Text, draft.Permissions);
 
     public Session? Opened(string file) => _sessions.GetValueOrDefault(file);
 
@@ -79,7 +81,7 @@ internal sealed class Workspace
         }
     }
 
-    private string Add(string file, string text) => _folder.Add(file, Encoding.UTF8.GetBytes(text));
+    private string Add(string file, string text, UnixFileMode? permissions) => _folder.Add(file, Encoding.UTF8.GetBytes(text), permissions);
 
     private ProjectListing? Listing(string file)
     {

@@ -68,7 +68,7 @@ public sealed class WorkspaceTests : IDisposable
         Directory.CreateSymbolicLink(_desk.PathOf("data"), Path.GetDirectoryName(outside));
 
         Assert.Throws<InputException>(() => draft.Save(overwrite: true));
-        Assert.Throws<InputException>(() => Meter("meter.csv", 1).Keep(draft.Folder));
+        Assert.Throws<InputException>(() => Meter("meter.csv", 1).Keep(draft));
         Assert.Empty(_desk.Workspace.Projects());
         Assert.Equal([outside], Directory.GetFiles(Path.GetDirectoryName(outside)));
         Assert.Equal("# private", File.ReadAllText(outside));
@@ -84,16 +84,57 @@ public sealed class WorkspaceTests : IDisposable
     [InlineData("a:b\0\"<c>.csv", "a_b___c_.csv")]
     public void An_upload_lands_in_the_data_folder_whatever_its_name(string name, string kept)
     {
-        Assert.Equal($"\"data/{kept}\"", Meter(name, 1).Keep(_desk.Draft.Folder));
+        Assert.Equal($"\"data/{kept}\"", Meter(name, 1).Keep(_desk.Draft));
         Assert.Equal([$"data/{kept}", Village.File], _desk.Files());
     }
 
     [Fact]
     public void An_upload_never_replaces_another_file_and_is_not_kept_twice()
     {
-        string[] kept = [.. new[] { 1, 2, 1, 2 }.Select(kw => Meter("m.csv", kw).Keep(_desk.Draft.Folder))];
+        string[] kept = [.. new[] { 1, 2, 1, 2 }.Select(kw => Meter("m.csv", kw).Keep(_desk.Draft))];
         Assert.Equal(["\"data/m.csv\"", "\"data/m-2.csv\"", "\"data/m.csv\"", "\"data/m-2.csv\""], kept);
         Assert.Equal(Village.Meter(1), _desk.Read("data/m.csv"));
+    }
+
+    [Theory]
+    [InlineData("600")]
+    [InlineData("666")]
+    [InlineData("440")]
+    public void Whatever_is_written_for_a_project_has_its_permissions(string octal)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Assert.Skip("Needs POSIX permissions.");
+            return;
+        }
+
+        var mode = (UnixFileMode)Convert.ToInt32(octal, 8);
+        _desk.Session.Set("name", "\"Changed\"");
+        File.SetUnixFileMode(_desk.PathOf(Village.File), mode);
+        Meter("meter.csv", 1).Keep(_desk.Draft);
+        _desk.Workspace.Copy(_desk.Draft, "copy");
+        File.Delete(_desk.PathOf(Village.File));
+        new Rescue(_desk.Workspace).KeepUnsaved();
+        _desk.Draft.Save();
+
+        Assert.Equal(["data/meter.csv", "village-copy.toml", "village-unsaved.toml", Village.File], _desk.Files());
+        foreach (string file in _desk.Files())
+        {
+            Assert.Equal((file, mode), (file, File.GetUnixFileMode(_desk.PathOf(file))));
+        }
+    }
+
+    [Fact]
+    public void A_second_rescue_writes_only_newer_edits()
+    {
+        var rescue = new Rescue(_desk.Workspace);
+        _desk.Session.Set("name", "\"First\"");
+        rescue.KeepUnsaved();
+        rescue.KeepUnsaved();
+        _desk.Session.Set("name", "\"Second\"");
+        rescue.KeepUnsaved();
+        Assert.Equal(["village-unsaved-2.toml", "village-unsaved.toml", Village.File], _desk.Files());
+        Assert.Contains("Second", _desk.Read("village-unsaved-2.toml"));
     }
 
     private static Upload Meter(string name, double kw) =>
