@@ -21,10 +21,12 @@ internal sealed class WorkbenchServer : IAsyncDisposable
     private const int MostMessageBytes = 8_000_000;
 
     private readonly WebApplication _app;
+    private readonly AccessToken _token;
 
-    private WorkbenchServer(WebApplication app, Workspace workspace) =>
-        (_app, Workspace, Address) = (app, workspace, new(app.Urls.Single()));
+    private WorkbenchServer(WebApplication app, Workspace workspace, AccessToken token) =>
+        (_app, _token, Workspace, Address) = (app, token, workspace, token.AddTo(new(app.Urls.Single())));
 
+    /// <summary>The address of the start page, with the token.</summary>
     public Uri Address { get; }
 
     public Workspace Workspace { get; }
@@ -35,11 +37,12 @@ internal sealed class WorkbenchServer : IAsyncDisposable
     public static async Task<WorkbenchServer> StartAsync(string folder, int? port)
     {
         var workspace = new Workspace(folder);
-        WebApplication app = Build(workspace, port ?? UsualPort);
+        var token = new AccessToken();
+        WebApplication app = Build(workspace, token, port ?? UsualPort);
         try
         {
             await app.StartAsync();
-            return new(app, workspace);
+            return new(app, workspace, token);
         }
         catch (Exception fault) when (fault is IOException or SocketException)
         {
@@ -51,8 +54,8 @@ internal sealed class WorkbenchServer : IAsyncDisposable
         }
     }
 
-    /// <summary>The address at which a project opens.</summary>
-    public Uri AddressOf(string file) => new(Address, Links.To(file, View.Plant));
+    /// <summary>The address at which a project opens, with the token.</summary>
+    public Uri AddressOf(string file) => _token.AddTo(new(Address, Links.To(file, View.Plant)));
 
     public async ValueTask DisposeAsync()
     {
@@ -61,7 +64,7 @@ internal sealed class WorkbenchServer : IAsyncDisposable
         await _app.DisposeAsync();
     }
 
-    private static WebApplication Build(Workspace workspace, int port)
+    private static WebApplication Build(Workspace workspace, AccessToken token, int port)
     {
         // The empty builder reads no settings file and no environment variable, so nothing can add an address to listen on.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new()
@@ -82,6 +85,7 @@ internal sealed class WorkbenchServer : IAsyncDisposable
 
         WebApplication app = builder.Build();
         app.Use(RequestGuard.Check);
+        app.Use(token.Check);
         app.UseRouting();
         app.MapGet("/assets/{name}", Embedded.Send);
         app.MapGet("/download/{source}/{name}", Downloads.Send);

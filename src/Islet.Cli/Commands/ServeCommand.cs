@@ -4,6 +4,7 @@ using System.Diagnostics;
 using Islet.Cli.Frame;
 using Islet.Web;
 using Islet.Web.Editing;
+using Islet.Web.Hosting;
 
 namespace Islet.Cli.Commands;
 
@@ -27,48 +28,42 @@ internal static class ServeCommand
         string given = run.Get(Folder)!;
         FileInfo? project = File.Exists(given) && Workspace.IsProjectName(given) ? new(given) : null;
         WorkbenchServer server = await WorkbenchServer.StartAsync(project?.DirectoryName ?? given, run.Get(Port));
+        var rescue = new Rescue(server.Workspace);
         await using (server)
         {
             CancellationToken stop = run.Cancellation;
             Uri address = project is null ? server.Address : server.AddressOf(project.Name);
             Terminal.PrintLine(address.AbsoluteUri);
             Terminal.Note($"The workbench is open on {server.Workspace.Root}. Ctrl-C stops it.");
-            if (!run.Get(NoBrowser))
-            {
-                OpenBrowser(address);
-            }
-
+            using LaunchPage? page = run.Get(NoBrowser) ? null : OpenBrowser(address);
             await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+            // The server takes a second to stop, and a second Ctrl-C would not wait for that.
+            rescue.KeepUnsaved();
         }
 
-        KeepUnsaved(server.Workspace);
+        // This keeps the edits of that last second. The messages come last, because the terminal may be gone.
+        rescue.KeepUnsaved();
+        rescue.Notes.ForEach(Terminal.Note);
+        Terminal.Warn(rescue.Warnings);
         return ExitStatus.Done;
     }
 
-    private static void OpenBrowser(Uri address)
+    private static LaunchPage? OpenBrowser(Uri address)
     {
+        LaunchPage? page = null;
         try
         {
-            Process.Start(new ProcessStartInfo(address.AbsoluteUri) { UseShellExecute = true })?.Dispose();
+            // Windows hides a command line from other accounts.
+            page = OperatingSystem.IsWindows() ? null : new(address);
+            Process.Start(new ProcessStartInfo(page?.Place ?? address.AbsoluteUri) { UseShellExecute = true })?.Dispose();
+            Terminal.Note("If the browser does not show it, open the address above.");
         }
-        catch (Win32Exception)
+        catch (Exception fault) when (fault is Win32Exception or IOException or UnauthorizedAccessException)
         {
             Terminal.Note("No browser could be started. Open the address above in one.");
         }
-    }
 
-    private static void KeepUnsaved(Workspace workspace)
-    {
-        foreach (Draft draft in workspace.Unsaved())
-        {
-            try
-            {
-                Terminal.Note($"{draft.File} had unsaved changes. They are in {workspace.Copy(draft, "unsaved")}.");
-            }
-            catch (InputException fault)
-            {
-                Terminal.Warn([$"The unsaved changes to {draft.File} could not be kept. {fault.Message}"]);
-            }
-        }
+        return page;
     }
 }

@@ -3,7 +3,8 @@ using System.Runtime.InteropServices;
 namespace Islet.Cli.Frame;
 
 /// <summary>
-/// Turns Ctrl-C, or a scheduler's SIGTERM, into a cancellation. Where nobody listens, or at a second one, the process ends.
+/// Turns Ctrl-C, a scheduler's SIGTERM or a closed terminal's SIGHUP into a cancellation. Where nobody listens, or at a second Ctrl-C
+/// or SIGTERM, the process ends.
 /// </summary>
 internal sealed class Interruption : IDisposable
 {
@@ -11,13 +12,18 @@ internal sealed class Interruption : IDisposable
     private const int EchoMilliseconds = 500;
 
     private readonly CancellationTokenSource _source = new();
+    private readonly TaskCompletionSource _commandEnded = new();
     private readonly PosixSignalRegistration[] _signals;
     private volatile bool _listening;
     private long _firstSignalAt;
 
     public Interruption() =>
         _signals =
-            [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
+        [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle),
+            PosixSignalRegistration.Create(PosixSignal.SIGHUP, HandleHangUp),
+        ];
 
     public bool Happened => _source.IsCancellationRequested;
 
@@ -29,8 +35,25 @@ internal sealed class Interruption : IDisposable
 
     public void Dispose()
     {
+        _commandEnded.TrySetResult();
         Array.ForEach(_signals, signal => signal.Dispose());
         _source.Dispose();
+    }
+
+    // The shell and the system each send a hang-up, so a second one does not ask for haste.
+    private void HandleHangUp(PosixSignalContext signal)
+    {
+        signal.Cancel = _listening;
+        if (_listening && !Happened)
+        {
+            _source.Cancel();
+        }
+
+        // Windows ends the process as soon as this handler returns.
+        if (_listening && OperatingSystem.IsWindows())
+        {
+            _commandEnded.Task.Wait();
+        }
     }
 
     private void Handle(PosixSignalContext signal)

@@ -19,9 +19,8 @@ internal static class RequestGuard
         IHeaderDictionary asked = context.Request.Headers;
         if (!IsOwn($"http://{asked.Host}", port) || asked.Origin.Any(origin => !IsOwn(origin, port)))
         {
-            context.Response.StatusCode = StatusCodes.Status403Forbidden;
-            context.Response.ContentType = "text/plain; charset=utf-8";
-            return context.Response.WriteAsync($"The workbench answers only its own pages, at http://127.0.0.1:{port}/.");
+            string why = $"The workbench answers only its own pages, at http://127.0.0.1:{port}/.";
+            return Refuse(context.Response, StatusCodes.Status403Forbidden, why);
         }
 
         IHeaderDictionary answered = context.Response.Headers;
@@ -29,6 +28,12 @@ internal static class RequestGuard
         answered.XContentTypeOptions = "nosniff";
         answered["Cross-Origin-Resource-Policy"] = "same-origin";
         return next(context);
+    }
+
+    public static Task Refuse(HttpResponse response, int status, string why)
+    {
+        (response.StatusCode, response.ContentType) = (status, "text/plain; charset=utf-8");
+        return response.WriteAsync(why);
     }
 
     private static bool IsOwn(string? origin, int port)

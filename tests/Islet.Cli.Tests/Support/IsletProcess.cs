@@ -68,10 +68,13 @@ internal sealed class IsletProcess : IDisposable
     /// <summary>
     /// Sends SIGTERM, which is handled as Ctrl-C is. SIGINT is ignored in a test run that a shell started in the background.
     /// </summary>
-    public void Interrupt()
+    public void Interrupt() => Signal("TERM");
+
+    /// <summary>Sends a signal by its name without SIG.</summary>
+    public void Signal(string name)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs POSIX signals.");
-        using var kill = Process.Start("sh", ["-c", $"kill -TERM {_process.Id}"]);
+        using var kill = Process.Start("sh", ["-c", $"kill -{name} {_process.Id}"]);
         kill.WaitForExit();
     }
 

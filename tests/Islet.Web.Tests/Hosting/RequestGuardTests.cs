@@ -76,7 +76,12 @@ public sealed class RequestGuardTests(RequestGuardTests.Running running) : IClas
         public async ValueTask InitializeAsync()
         {
             Server = await WorkbenchServer.StartAsync(Desk.Workspace.Root, 0);
-            Client = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = Server.Address };
+            Client = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false })
+            {
+                BaseAddress = Server.Address,
+            };
+            using HttpResponseMessage entry = await Client.GetAsync(Server.Address);
+            Client.DefaultRequestHeaders.Add("Cookie", entry.Headers.GetValues("Set-Cookie").Single().Split(';')[0]);
         }
 
         public async ValueTask DisposeAsync()
