@@ -28,7 +28,7 @@ internal sealed class Revision
         }
         catch (InputException fault)
         {
-            Errors = fault.Errors;
+            Errors = [.. fault.Errors.Select(WithCommaAdvice)];
         }
     }
 
@@ -52,6 +52,9 @@ internal sealed class Revision
     public string DataVersion { get; }
 
     public bool IsDataOutdated => PresentDataVersion() != DataVersion;
+
+    /// <summary>Whether the project leaves nothing to search for.</summary>
+    public bool IsAllFixed => Study?.Model.Layout.Slots.All(slot => slot.Declared is { IsFixed: true }) == true;
 
     /// <summary>Whether both give the same results.</summary>
     public bool IsSameAs(Revision other) => Text == other.Text && DataVersion == other.DataVersion;
@@ -89,6 +92,16 @@ internal sealed class Revision
 
     /// <summary>Gives errors that name only a key their line.</summary>
     public IReadOnlyList<InputError> Locate(InputException fault) => (_document?.Locate(fault) ?? fault).Errors;
+
+    // The project's reader would advise a decimal point, but the user may have meant a list.
+    private InputError WithCommaAdvice(InputError error)
+    {
+        TomlNode? node = error.Key is string key && KeyAt(key)?.Kind is KeyKind.Size or KeyKind.Numbers ? this[key] : null;
+        IEnumerable<TomlNode?> values = node is TomlList list ? [.. list.Items] : [node];
+        return values.Select(value => (value as TomlScalar)?.Value).OfType<string>().FirstOrDefault(TypedList.IsAmbiguous) is string typed
+            ? error with { Message = TypedList.AdviceOn(typed) }
+            : error;
+    }
 
     private string PresentDataVersion() => string.Join('\n',
         from entry in ProjectKeys.Entries(Project)

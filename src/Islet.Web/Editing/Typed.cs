@@ -26,27 +26,20 @@ internal static partial class Typed
         "" => null,
         string text => key.Kind switch
         {
+            // A size may be one number or a list, so its commas are read as those of a list.
+            KeyKind.Size when text.AsSpan().ContainsAny(',', ';') =>
+                TypedList.Split(text) is [_, _, ..] sizes ? List(key, sizes) : TomlText.Value(text),
             KeyKind.Number or KeyKind.Integer or KeyKind.Size => Number(key, text),
-            KeyKind.Numbers => List(key, Split(text)),
+            KeyKind.Numbers => List(key, TypedList.Split(text)),
             KeyKind.NamedNumbers when TomlDocument.ParseValue($"{{ {text} }}", "") is TomlTable table => TomlText.Node(table),
             _ => TomlText.Value(text),
         },
     };
 
-    /// <summary>The TOML for a list; null where every value is blank.</summary>
-    public static string? List(KeyInfo key, IReadOnlyList<string> values) =>
-        values.All(string.IsNullOrWhiteSpace) ? null : $"[{string.Join(", ", values.Select(value => Number(key, value.Trim())))}]";
-
-    /// <summary>The values of a row or a column from a spreadsheet, or of a list with commas, semicolons or spaces.</summary>
-    public static string[] Split(string text)
-    {
-        text = text.ReplaceLineEndings("\n").Trim().Trim('[', ']').Trim();
-        string[] cells = text.Contains('\t') || text.Contains(';')
-            ? text.Split(['\t', ';', '\n'])
-            : text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        bool isCommaList = cells is [string only] && !Grouped().IsMatch(only) && !DecimalComma().IsMatch(only);
-        return [.. (isCommaList ? text.TrimEnd(',').Split(',') : cells).Select(cell => cell.Trim().TrimEnd(','))];
-    }
+    /// <summary>The TOML for a list; null where every value is blank. A value that still holds a comma is ambiguous.</summary>
+    public static string? List(KeyInfo key, IReadOnlyList<string> values) => values.All(string.IsNullOrWhiteSpace)
+        ? null
+        : $"[{string.Join(", ", values.Select(value => value.Contains(',') ? TomlText.Value(value) : Number(key, value.Trim())))}]";
 
     /// <summary>
     /// The cells of a list of fixed length after typing or pasting into one of them. A whole list may come with a heading, or with the
@@ -56,17 +49,20 @@ internal static partial class Typed
     public static string[] Fill(IReadOnlyList<string> cells, int index, string text)
     {
         int length = cells.Count;
-        string[][] rows = [.. text.ReplaceLineEndings("\n").Trim().Split('\n').Select(Split)];
+        string[] lines = text.ReplaceLineEndings("\n").Trim().Split('\n'), all = TypedList.Split(text);
+        string[][] rows = [.. lines.Select(TypedList.Split)];
         bool isTable = rows.Length > 1 && rows[1..].Any(row => row.Length > 1);
         string[] values = rows switch
         {
-            _ when !isTable => Split(text),
+            _ when !isTable && lines.Length >= length && AreNumbered(lines[^length..]) => throw new InputException(
+                $"\"{lines[^1]}\" could be one number, or a month or an hour and its value. Paste only the values, with decimal points."),
+            _ when !isTable => all,
             [_, string[] last] when last.Length - length is 0 or 1 => last,
             _ when rows.Length - length is 0 or 1 && rows[^length..].All(row => row.Length == 2) =>
-                [.. rows[^length..].Select(row => row[1])],
+                [.. rows[^length..].Select(row => WithPoint(row[1]))],
 
             // A list that runs over several lines, as in a project file.
-            _ when text.Contains(", ", StringComparison.Ordinal) && Split(text).Length == length => Split(text),
+            _ when text.Contains(", ", StringComparison.Ordinal) && all.Length == length => all,
             _ => throw Misfit("a table"),
         };
 
@@ -79,7 +75,8 @@ internal static partial class Typed
         InputException Misfit(string what) => new($"That is {what}. Paste one row or one column of {length}.");
     }
 
-    private static string Number(KeyInfo key, string text)
+    /// <summary>The TOML for a field that takes only one number.</summary>
+    public static string Number(KeyInfo key, string text)
     {
         // Decimal arithmetic, so that 0.7% is 0.007.
         double? number = key.Declaration.Unit is "fraction" or "1/°C" && text.EndsWith('%')
@@ -91,13 +88,25 @@ internal static partial class Typed
     /// <summary>A decimal comma is understood, except in a number such as 1,200, which could be either.</summary>
     public static double? Parse(string text)
     {
-        text = text.Trim().Replace('−', '-');
-        text = DecimalComma().IsMatch(text) && !Grouped().IsMatch(text) ? text.Replace(',', '.') : text;
+        text = WithPoint(text.Trim().Replace('−', '-'));
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
             && double.IsFinite(number) ? number : null;
     }
 
-    [GeneratedRegex(@"^[-+−]?\d+,\d+%?$")]
+    /// <summary>Why <see cref="Parse"/> gave null, for a field that is no key of the project.</summary>
+    public static string NotANumber(string text) => $"Must be one number, like 2.5 or 1200, not \"{text}\".";
+
+    /// <summary>One number with its decimal comma as a point. Any other text stays as it is.</summary>
+    public static string WithPoint(string text) =>
+        DecimalComma().IsMatch(text) && !Grouped().IsMatch(text.TrimEnd('%', ' ')) ? text.Replace(',', '.') : text;
+
+    public static bool IsNumberWithComma(string text) => DecimalComma().IsMatch(text) || Grouped().IsMatch(text);
+
+    // Lines such as "1,5", "2,7", "3,4": the two columns of a CSV file look like one column with decimal commas.
+    private static bool AreNumbered(string[] lines) => Enumerable.Range(0, 2).Any(
+        first => lines.Index().All(line => line.Item.StartsWith($"{first + line.Index},", StringComparison.Ordinal)));
+
+    [GeneratedRegex(@"^[-+−]?\d+,\d+ ?%?$")]
     private static partial Regex DecimalComma();
 
     [GeneratedRegex(@"^[-+−]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$|^[-+−]?[1-9]\d{0,2}(\.\d{3})+,\d+$")]

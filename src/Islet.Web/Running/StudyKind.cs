@@ -2,6 +2,7 @@ using System.Globalization;
 using Islet.IO.Studies;
 using Islet.Projects;
 using Islet.Studies;
+using Islet.Web.Editing;
 
 namespace Islet.Web.Running;
 
@@ -21,9 +22,10 @@ internal sealed record StudyKind(string Id, string Label, string Purpose, Func<S
 
     private static SensitivityResult Vary(Study study, RunSettings settings, Job job)
     {
-        string[] texts = [.. settings.Varied.Where(varied => varied.Key != "").Select(varied => $"{varied.Key}={varied.Values}")];
         try
         {
+            string[] texts =
+                [.. from varied in settings.Varied where varied.Key != "" select $"{varied.Key}={TypedList.ForVariation(varied.Values)}"];
             var options = new SensitivityOptions
             {
                 Variations = texts.Length > 0
@@ -80,5 +82,5 @@ internal sealed record StudyKind(string Id, string Label, string Purpose, Func<S
 
     private static double? Number(string field, string typed) =>
         string.IsNullOrWhiteSpace(typed) ? null
-        : Editing.Typed.Parse(typed) ?? throw new InputException([Fault(field, $"Must be a number, not \"{typed}\".")]);
+        : Typed.Parse(typed) ?? throw new InputException([Fault(field, Typed.NotANumber(typed))]);
 }

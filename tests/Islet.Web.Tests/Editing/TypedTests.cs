@@ -22,6 +22,16 @@ public sealed class TypedTests
     [InlineData("name", "007", "\"007\"")]
     [InlineData("wind.curve.speeds_m_s", "3, 7.5, 12", "[3, 7.5, 12]")]
     [InlineData("wind.curve.speeds_m_s", "3,7.5,12", "[3, 7.5, 12]")]
+    [InlineData("wind.curve.speeds_m_s", "3,5; 7", "[3.5, 7]")]
+    [InlineData("wind.curve.speeds_m_s", "3,5 7 9,5", "[3.5, 7, 9.5]")]
+    [InlineData("wind.curve.speeds_m_s", "3,5\n7", "[3.5, 7]")]
+    [InlineData("wind.curve.speeds_m_s", "[30,60]", "[30, 60]")]
+    [InlineData("wind.curve.speeds_m_s", "1 200, 1 500", "[\"1 200\", \"1 500\"]")]
+    [InlineData("generator.kw", "30, 60", "[30, 60]")]
+    [InlineData("generator.kw", "30,60,90", "[30, 60, 90]")]
+    [InlineData("generator.kw", "30,60", "\"30,60\"")]
+    [InlineData("generator.kw", "1 200", "\"1 200\"")]
+    [InlineData("search.options", "c1=1,5", "\"c1=1,5\"")]
     [InlineData("search.options", "population=50, c1 = 1.5", "{ population = 50, c1 = 1.5 }")]
     public void What_is_typed_becomes_a_value_or_stays_text(string key, string typed, string? toml) =>
         Assert.Equal(toml, Typed.Toml(Revision.KeyAt(key), typed));
@@ -65,6 +75,21 @@ public sealed class TypedTests
         string[] cells = Typed.Fill(Blank, 0, string.Join('\n', Year).Replace('.', ','));
         Assert.Equal($"[{string.Join(", ", Year)}]", Typed.List(Revision.KeyAt("weather.monthly.wind_m_s"), cells));
     }
+
+    [Fact]
+    public void Decimal_commas_beside_labels_are_no_separators() =>
+        Assert.Equal(Year, Typed.Fill(Blank, 0, string.Join('\n', Year.Select(value => $"Month {value.Replace('.', ',')}"))));
+
+    [Fact]
+    public void Two_columns_of_a_CSV_file_are_not_taken_for_decimals()
+    {
+        string rows = string.Join('\n', Enumerable.Range(1, 12).Select(month => $"{month},7"));
+        Assert.Contains("\"12,7\" could be", Assert.Throws<InputException>(() => Typed.Fill(Blank, 0, rows)).Message);
+    }
+
+    [Fact]
+    public void An_ambiguous_cell_stays_text_when_another_is_edited() => Assert.StartsWith(
+        "[\"30,60\", 1, 5, ", Typed.List(Revision.KeyAt("weather.monthly.wind_m_s"), Typed.Fill(Typed.Fill(Year, 0, "30,60"), 1, "1")));
 
     [Fact]
     public void A_few_values_fill_on_from_the_cell() => Assert.Equal([.. Year[..9], "1", "", "2"], Typed.Fill(Year, 9, "1\t\t2"));
