@@ -15,6 +15,9 @@ internal sealed record Answer(Result Result, Study Study, Revision Revision)
     /// <summary>Where it was not found by a search of its own: where it comes from.</summary>
     public string? Origin { get; init; }
 
+    /// <summary>What it is called under Results, which keeps the latest design of each label.</summary>
+    public string Label => Origin ?? (Revision.IsAllFixed ? "Fixed sizes" : "Optimized");
+
     /// <summary>How its project differs from the revision, as <c>--set</c> would say.</summary>
     public IReadOnlyDictionary<string, string> Settings { get; init; } = new Dictionary<string, string>();
 

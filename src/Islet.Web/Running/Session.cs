@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Collections.Immutable;
 using Islet.Optimization;
 using Islet.Results;
 using Islet.Studies;
@@ -16,6 +17,7 @@ internal sealed class Session(Draft draft)
     private readonly Lock _gate = new();
     private long _noticeEnds;
     private WhatIf? _whatIf;
+    private Answer? _slidersStart;
 
     /// <summary>Raised on any thread.</summary>
     public event Action? Changed;
@@ -24,8 +26,11 @@ internal sealed class Session(Draft draft)
 
     public Job? Job { get; private set; }
 
-    /// <summary>The design under Results.</summary>
+    /// <summary>The design that Results shows.</summary>
     public Answer? Answer { get; private set; }
+
+    /// <summary>The designs that Results can show: the latest of each label.</summary>
+    public ImmutableList<Answer> Answers { get; private set; } = [];
 
     /// <summary>The last result of each kind of study.</summary>
     public ConcurrentDictionary<string, StudyAnswer> Studies { get; } = new();
@@ -45,9 +50,9 @@ internal sealed class Session(Draft draft)
     public IReadOnlyList<InputError> Problems => [.. Failure, .. draft.Current.Errors];
 
     /// <summary>Whether the project leaves nothing to search for.</summary>
-    public bool IsAllFixed => draft.Current.Study?.Model.Layout.Slots.All(slot => slot.Declared is { IsFixed: true }) == true;
+    public bool IsAllFixed => draft.Current.IsAllFixed;
 
-    /// <summary>The sliders, kept until the project or the design under Results changes; null while the project has errors.</summary>
+    /// <summary>The sliders, kept until the project or the design they start from changes; null while the project has errors.</summary>
     public WhatIf? WhatIf
     {
         get
@@ -55,9 +60,9 @@ internal sealed class Session(Draft draft)
             lock (_gate)
             {
                 Revision now = draft.Current;
-                if (now.Study is not null && (_whatIf?.Revision != now || !ReferenceEquals(_whatIf.Source, Answer)))
+                if (now.Study is not null && (_whatIf?.Revision != now || !ReferenceEquals(_whatIf.Source, _slidersStart)))
                 {
-                    _whatIf = new(now, Answer, _whatIf);
+                    _whatIf = new(now, _slidersStart, _whatIf);
                 }
 
                 return now.Study is null ? null : _whatIf;
@@ -118,7 +123,7 @@ internal sealed class Session(Draft draft)
         OptimizeOptions options =
             study.Project.Search.ToOptions() with { WholeYearBound = Settings.WholeYearBound, Firmness = Settings.Firmness };
         Result result = IsAllFixed ? study.Simulate(null, job.Cancellation) : study.Optimize(options, job, job.Cancellation);
-        Answer = new(result, study, now);
+        Keep(new(result, study, now));
     });
 
     public Task RunAsync(StudyKind kind) =>
@@ -135,24 +140,38 @@ internal sealed class Session(Draft draft)
                 ? $"The study proved it within {Reports.Show.Percent(Math.Max(Math.Ceiling(gap * 1e5), 1) / 1e5, 5)} of its optimum."
                 : "The study has no bound for it, so a cheaper design may exist.",
         };
-        Answer = new(result, variant, then) { Origin = origin, Settings = point.Settings };
+        Keep(new(result, variant, then) { Origin = origin, Settings = point.Settings });
     });
 
     /// <summary>Puts a design under Results.</summary>
-    public void Show(Answer answer) => Do(() => { Answer = answer; });
+    public void Show(Answer answer) => Do(() => Keep(answer));
 
     /// <summary>Writes a design of the present project into it, as fixed sizes.</summary>
     public void Fix(Answer answer) => Do(() =>
     {
         draft.Edit(answer.FixedIn);
         Revision now = draft.Current;
-        Answer = now.Study is null
-            ? Answer
-            : new(answer.Result with { Project = now.Project, Inputs = InputsOf(now.Study) }, now.Study, now);
+        if (now.Study is not null)
+        {
+            Keep(new(answer.Result with { Project = now.Project, Inputs = InputsOf(now.Study) }, now.Study, now));
+        }
+
         return "The sizes are now fixed in the project. Undo brings the ranges back.";
     });
 
     private static InputFile[] InputsOf(Study study) => [.. study.Files, .. study.Site.Files];
+
+    private void Keep(Answer answer)
+    {
+        lock (_gate)
+        {
+            int place = Answers.FindIndex(kept => kept.Label == answer.Label);
+            (Answer, Answers) = (answer, place < 0 ? Answers.Add(answer) : Answers.SetItem(place, answer));
+
+            // A what-if is still measured against the design that it came from.
+            _slidersStart = answer.Origin == WhatIf.Origin ? _slidersStart : answer;
+        }
+    }
 
     private async Task RunAsync(string title, Action<Revision, Job> work, bool needsProject = true)
     {

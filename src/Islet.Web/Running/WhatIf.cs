@@ -11,6 +11,9 @@ internal sealed record Slider(Slot Slot, double Max, double Step);
 /// <summary>A design that is being dragged away from where it started. Safe on many threads.</summary>
 internal sealed class WhatIf
 {
+    /// <summary>The <see cref="Answer.Origin"/> of its designs.</summary>
+    public const string Origin = "What if";
+
     private const double Reach = 2.5;
     private const double LeastNotches = 100;
 
@@ -73,7 +76,7 @@ internal sealed class WhatIf
             try
             {
                 Result result = _study.Simulate(design);
-                Answer = (_basis ?? new(result, _study, Revision)) with { Result = result, Origin = "What if" };
+                Answer = (_basis ?? new(result, _study, Revision)) with { Result = result, Origin = Origin };
                 Before ??= design == Start ? result : _study.Simulate(Start);
                 Errors = [];
             }

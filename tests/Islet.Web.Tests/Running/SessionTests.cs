@@ -72,6 +72,31 @@ public sealed class SessionTests : IDisposable
     }
 
     [Fact]
+    public async Task No_other_design_replaces_the_optimum()
+    {
+        await Session.OptimizeAsync();
+        Answer optimum = Session.Answer;
+        foreach (int count in new[] { 2, 3 })
+        {
+            Session.WhatIf.Design = Session.WhatIf.Design.With("hydro.count", count);
+            Session.WhatIf.CatchUp();
+            Session.Show(Session.WhatIf.Answer);
+        }
+
+        Assert.Equal((4, 3), (Session.WhatIf.Start["hydro.count"], Session.WhatIf.Design["hydro.count"]));
+        await Session.RunAsync(StudyKind.All.Single(kind => kind.Id == "compare"));
+        StudyAnswer study = Session.Studies["compare"];
+        await Session.OpenAsync("Compare", study.Revision, ((CompareResult)study.Result).Points[0]);
+        Session.Fix(Session.Answers[1]);
+        await Session.OptimizeAsync();
+
+        Assert.Equal(
+            [("Optimized", 4000), ("What if", 3000), ("Compare", 4000), ("Fixed sizes", 3000)],
+            Session.Answers.Select(answer => (answer.Label, answer.Result.Cost.Total)));
+        Assert.Same(optimum, Session.Answers[0]);
+    }
+
+    [Fact]
     public void Sliders_work_before_any_search_and_refuse_half_a_unit()
     {
         WhatIf whatIf = Session.WhatIf;
