@@ -10,13 +10,34 @@ namespace Islet.Reports.Workbooks;
 /// </summary>
 internal static class Workbook
 {
-    public static void Write(Result result, Stream stream) => Task.Run(() => WriteAsync(result, stream)).GetAwaiter().GetResult();
+    public const string FileName = "results.xlsx";
 
-    private static async Task WriteAsync(Result result, Stream stream)
+    private const string WithoutSeries = "The run was interrupted, so this workbook has no time series. They are in timeseries.csv.";
+
+    public static void Write(Result result, Stream stream, CancellationToken cancellation = default) =>
+        Task.Run(() => WriteAsync(result, stream, cancellation), cancellation).GetAwaiter().GetResult();
+
+    /// <summary>The time series take nearly all the time, so in a hurry the workbook is begun again without them.</summary>
+    public static void WriteOrShorten(Result result, Stream stream, CancellationToken hurry)
+    {
+        try
+        {
+            Write(result, stream, hurry);
+        }
+        catch (OperationCanceledException)
+        {
+            stream.SetLength(0);
+            Write(result with { TimeSeries = null, Warnings = [WithoutSeries, .. result.Warnings] }, stream, CancellationToken.None);
+        }
+    }
+
+    private static async Task WriteAsync(Result result, Stream stream, CancellationToken cancellation)
     {
         // A cell's reference is optional in the format, but some readers cannot do without it.
         await using Spreadsheet book = await Spreadsheet.CreateNewAsync(
-            stream, new() { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, WriteCellReferenceAttributes = true });
+            stream,
+            new() { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, WriteCellReferenceAttributes = true },
+            CancellationToken.None);
         var cells = new Cells(book);
         Sheet[] sheets =
         [
@@ -28,14 +49,15 @@ internal static class Workbook
         ];
         foreach (Sheet sheet in sheets)
         {
-            await book.StartWorksheetAsync(sheet.Name, sheet.Options());
+            await book.StartWorksheetAsync(sheet.Name, sheet.Options(), CancellationToken.None);
             foreach (Cell[] row in sheet.Rows)
             {
-                await book.AddRowAsync(row);
+                cancellation.ThrowIfCancellationRequested();
+                await book.AddRowAsync(row, CancellationToken.None);
             }
         }
 
-        await book.FinishAsync();
+        await book.FinishAsync(CancellationToken.None);
     }
 
     private static Sheet TimeSeriesSheet(TimeSeries series, Cells cells)

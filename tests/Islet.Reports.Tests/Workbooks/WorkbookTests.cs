@@ -105,6 +105,23 @@ public class WorkbookTests(Samples samples)
         Assert.Equal(name + "\uFFFD\uFFFD", XmlConvert.DecodeName(book.Worksheet("Summary").Cell("A1").GetText()));
     }
 
+    [Theory]
+    [InlineData(60, true)]
+    [InlineData(15, false)]
+    public void An_interruption_keeps_every_file_and_leaves_only_long_time_series_to_the_CSV_file(int stepMinutes, bool hasSheet)
+    {
+        using var sample = new BatchSample("");
+        Result result = ProjectFile.Open(sample.Project, ["generator.kw=10", $"step_minutes={stepMinutes}"]).Simulate();
+
+        ResultFolder.Write(result, sample.Out, sample.Folder.Root, new CancellationToken(canceled: true));
+
+        using var book = new XLWorkbook(Path.Combine(sample.Out, "results.xlsx"));
+        bool pointsToCsv = book.Worksheet("Summary").CellsUsed().Any(cell => cell.CachedValue.ToString().Contains("timeseries.csv"));
+        Assert.Equal((hasSheet, !hasSheet), (book.Worksheets.Contains("Time series"), pointsToCsv));
+        Assert.Equal(6, Directory.GetFiles(sample.Out).Length);
+        Assert.Equal(1 + (8760 * 60 / stepMinutes), File.ReadLines(Path.Combine(sample.Out, "timeseries.csv")).Count());
+    }
+
     private static XLWorkbook WithoutTimeSeries(Result result)
     {
         var stream = new MemoryStream();
