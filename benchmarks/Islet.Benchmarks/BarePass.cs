@@ -16,7 +16,7 @@ internal static class BarePass
     private static Action Of<TLane>(PlantModel model, double[][] designs)
         where TLane : unmanaged, ILane<TLane>
     {
-        var kernel = Kernel<TLane>.For(model.Features, Pass.Total);
+        var kernel = Kernel<TLane>.For<Pass.Total>(model.Stages);
         var year = new LaneYear<TLane>(model);
         Lifetime[] lanes = Array.ConvertAll(designs, design =>
         {

@@ -14,7 +14,7 @@ internal sealed class CommandFigures(Tool islet, string folder)
     {
         double seconds = islet.Seconds(9, "optimize", Subject.HydrogenFile);
         long started = Stopwatch.GetTimestamp();
-        WholeYearProgram.Solve(new Problem(Subject.Hydrogen), new(new(), null, default));
+        WholeYearProgram.Solve(new Problem(Subject.Hydrogen.Model), new(new(), null, default));
         double programSeconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
         Figure.Print("`islet optimize`, proof included", $"{seconds:0.00} s");
         Figure.Print("HiGHS on the whole-year linear program of the same case",

@@ -1,3 +1,4 @@
+using Islet.Components;
 using Islet.Simulation;
 
 namespace Islet.Benchmarks;
@@ -7,34 +8,38 @@ internal static class PlainLoop
 {
     public static (double LostKwh, double Elf, int Hours) Run(PlantModel model, double[] design)
     {
-        Plant<double> plant = model.PlantOf(design, Performance.New);
-        (double[] pv, double panels) = model.OutputOf(0, 0, design, design[model.Layout.Sizes[0]] * model.Sources[0].Availability);
-        (double[] wind, double turbines) = model.OutputOf(1, 0, design, design[model.Layout.Sizes[1]] * model.Sources[1].Availability);
+        double[] ratings = model.RatingsOf(design);
+        LinkRatings<double> converter = model.Stages.Link.RatingsIn(ratings);
+        StoreRatings<double> store = model.Stores[0].RatingsIn(ratings);
+        ((double[] pv, double panels), (double[] wind, double turbines)) = (OutputOf(model.Sources[0]), OutputOf(model.Sources[1]));
         double[] demand = model.DemandIn(0).Kw;
-        (double level, double lostKwh, double shares, int hours) = (plant.TankCapacity, 0, 0, 0);
+        (double level, double lostKwh, double shares, int hours) = (store.Capacity, 0, 0, 0);
         for (int t = 0; t < demand.Length; t++)
         {
-            double delivered = Min(demand[t], plant.ConverterKw);
-            double net = (panels * pv[t]) + (turbines * wind[t]) - (delivered * plant.PerConverterEfficiency);
+            double delivered = Min(demand[t], converter.Kw);
+            double net = (panels * pv[t]) + (turbines * wind[t]) - (delivered * converter.PerEfficiency);
             double lost = demand[t] - delivered;
             if (net >= 0)
             {
-                level = Min(level + (Min(net, plant.ElectrolyzerKw) * plant.ElectrolyzerYield), plant.TankCapacity);
+                level = Min(level + (Min(net, store.InKw) * store.InYield), store.Capacity);
             }
             else
             {
-                double given = Min(Min(-net, plant.FuelCellKw), level * plant.FuelCellYield);
-                level -= given * plant.PerFuelCellYield;
-                lost += (-net - given) * plant.ConverterEfficiency;
+                double given = Min(Min(-net, store.OutKw), level * store.OutYield);
+                level -= given * store.PerOutYield;
+                lost += (-net - given) * converter.Efficiency;
             }
 
-            if (lost > PlantModel.RunningKw)
+            if (lost > Power.RunningKw)
             {
                 (lostKwh, shares, hours) = (lostKwh + lost, shares + (lost / demand[t]), hours + 1);
             }
         }
 
         return (lostKwh, shares / demand.Length, hours);
+
+        (double[] Series, double Factor) OutputOf(SourceModel source) =>
+            source.OutputOf(model.Plan[0], design, design[source.SizeAt] * source.Component.Availability);
     }
 
     // Math.Min also orders NaN and negative zero, which would slow the yardstick and flatter the kernel.

@@ -6,22 +6,16 @@ namespace Islet.Reports;
 /// <summary>Words for keys.</summary>
 internal static class Names
 {
-    public static string OfKind(string kind) => ComponentNames.OfKind(kind);
+    public static string OfKind(string kind) =>
+        ComponentKinds.Find(kind)?.Label ?? char.ToUpperInvariant(kind[0]) + kind[1..].Replace('_', ' ');
 
     /// <summary>For <c>pv.east.tilt</c>: PV (east) tilt, in degrees.</summary>
     public static (string Label, string Unit) OfDesignKey(string key)
     {
         string[] parts = KeyPath.Split(key);
-        string owner = ComponentNames.LabelOf(parts[0], parts.Length > 2 ? parts[1] : null);
-        return parts[^1] switch
-        {
-            "count" => (owner, "units"),
-            "kw" => (owner, "kW"),
-            "kwh" => (owner, "kWh"),
-            "kg" => (owner, "kg"),
-            "tilt" => ($"{owner} tilt", "°"),
-            string setPoint => (OfKind(setPoint), "fraction"),
-        };
+        return ComponentKinds.Find(parts[0]) is not { } kind ? (OfKind(parts[^1]), "fraction")
+            : kind.LabelOf(parts.Length > 2 ? parts[1] : null) is var owner && parts[^1] == kind.SizeKey ? (owner, kind.SizeUnit)
+            : ($"{owner} {parts[^1]}", "°");
     }
 
     /// <summary>A design's value with its unit.</summary>

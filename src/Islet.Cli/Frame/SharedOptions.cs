@@ -68,7 +68,7 @@ internal static class SharedOptions
         }
 
         string range = max == int.MaxValue && !(number > max)
-            ? $"of at least {KeyAdvice.Number(min)}"
+            ? $"of at least {Written.Number(min)}"
             : string.Create(CultureInfo.InvariantCulture, $"from {min} to {max}");
         string fix = !whole && text.Contains(',') ? " Write a decimal point, not a comma." : "";
         result.AddError($"{name}: Must be a {(whole ? "whole " : "")}number {range}, not \"{text}\".{fix}");

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Islet.Cli.Frame;
+using Islet.Cli.Views;
 using Islet.IO.Studies;
 using Islet.Reports;
 using Islet.Studies;
@@ -30,8 +31,14 @@ internal static class StudyOutput
         return command;
     }
 
-    /// <summary>Prints the result, and then writes the files, so that a full disk does not lose what took long to compute.</summary>
-    public static void Deliver(Invocation run, StudyResult result, IEnumerable<StudyPoint> points, Action<Screen> show)
+    public static void Deliver(Invocation run, StudyResult result, IEnumerable<StudyPoint> points, Action<Screen> show) =>
+        ResultOutput.PrintThenWrite(() => Print(run, result, points, show), run.OutFolder, folder =>
+        {
+            StudyFolder.Write(result, folder, run.ProjectFolder);
+            Terminal.Note($"Wrote the report and its tables to {folder}.");
+        });
+
+    private static void Print(Invocation run, StudyResult result, IEnumerable<StudyPoint> points, Action<Screen> show)
     {
         Terminal.Warn(result.Warnings);
         Terminal.Warn(PointWarnings(points));
@@ -47,12 +54,6 @@ internal static class StudyOutput
             {
                 screen.Heading("Interrupted: this is only what was finished.");
             }
-        }
-
-        if (run.OutFolder is string folder)
-        {
-            StudyFolder.Write(result, folder, run.ProjectFolder);
-            Terminal.Note($"Wrote the report and its tables to {folder}.");
         }
     }
 

@@ -20,23 +20,40 @@ internal static class ResultOutput
         return study;
     }
 
-    /// <summary>Prints first, so that a failed write does not lose the result.</summary>
-    public static void Deliver(Result result, Invocation run)
-    {
-        if (run.Json)
+    public static void Deliver(Result result, Invocation run) => PrintThenWrite(
+        () =>
         {
-            Terminal.Print(ResultJson.Write(result));
-        }
-        else
-        {
-            ResultView.Print(result, new Screen());
-        }
+            if (run.Json)
+            {
+                Terminal.Print(ResultJson.Write(result));
+            }
+            else
+            {
+                ResultView.Print(result, new Screen());
+            }
 
-        Terminal.Warn(result.Warnings);
-        if (run.OutFolder is string folder)
+            Terminal.Warn(result.Warnings);
+        },
+        run.OutFolder,
+        folder =>
         {
-            ResultFolder.Write(result, folder, run.ProjectFolder);
+            ResultFolder.Write(result, folder, run.ProjectFolder, run.Cancellation);
             Terminal.Note($"Wrote the results to {folder}. Start with {Path.Combine(folder, "report.html")}.");
+        });
+
+    /// <summary>Does both even if one fails, so that neither a full disk nor a closed terminal loses a result.</summary>
+    public static void PrintThenWrite(Action print, string? folder, Action<string> write)
+    {
+        try
+        {
+            print();
+        }
+        finally
+        {
+            if (folder is not null)
+            {
+                write(folder);
+            }
         }
     }
 }

@@ -49,7 +49,7 @@ internal sealed record SeriesFact(string Key, string Label, double Value, string
         double tilt = source is Pv { Tilt: { } size } ? Math.Clamp(output.DefaultTilt, size.Min, size.Max) : output.DefaultTilt;
         bool tilted = output.VariesWith == OutputVariant.Tilt;
         double meanKw = Mean(Enumerable.Range(0, output.Years).Select(year => output.Kw(year, tilted ? tilt : 1)))!.Value;
-        string at = tilted ? $" at a tilt of {KeyAdvice.Number(Math.Round(tilt, 1))}°" : "";
+        string at = tilted ? $" at a tilt of {Written.Number(Math.Round(tilt, 1))}°" : "";
         return
         [
             new($"{id}.unit_annual_kwh", $"One unit of {id}", meanKw * HoursPerYear, $"kWh a year{at}"),

@@ -79,7 +79,7 @@ internal struct Account
             _log?.Invoke(year, "replacement", ReplacementPrice);
         }
 
-        double om = _size * (_component.OmCost + (_component is Machine machine ? machine.OmCostPerHour * use.RunningHours : 0));
+        double om = _size * _component.OmCostIn(use);
         double annuity = _discounting.Annuity(_years, years);
         Om += om * annuity;
         Fuel += use.FuelCost * annuity;

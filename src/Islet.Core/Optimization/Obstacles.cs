@@ -1,4 +1,5 @@
 using Islet.Components;
+using Islet.Projects;
 using Islet.Results;
 using Islet.Simulation;
 using static System.FormattableString;
@@ -11,7 +12,7 @@ internal static class Obstacles
 {
     private const double NotableShare = 0.01;
 
-    // A count of hours can stay the same over a wide span of sizes, and a generator can be too large, so several are tried.
+    // A count of hours can stay the same over a wide span of sizes, and backup power can be too large, so several are tried.
     private static readonly double[] Enlargements = [4, 16, 64, 1e3, 1e4, 1e5, 1e7, 1e15];
 
     /// <summary>Which limits the nearest design misses, by how much, and what would help.</summary>
@@ -52,14 +53,15 @@ internal static class Obstacles
                 : Invariant($"The range of {range.Key} ends at {range.Max:G6}; more would help.");
         }
 
-        if (model.Project.Converter is Converter { Availability: < 1 } converter && withAllEnlarged > 0)
+        if (model.With(Role.Link).FirstOrDefault() is { Component.Availability: < 1 and var availability } link && withAllEnlarged > 0)
         {
-            var perfect = new PlantModel(model.Project with { Converter = converter with { Availability = 1 } }, model.Site);
+            var perfect = new PlantModel(ProjectKeys.With(model.Project, $"{link.Id}.availability", 1.0), model.Site, model.Plan);
             Outcome[] outcomes = new Evaluator(perfect, 1).Run(Enlarged(problem, design, model.Layout.Sizes));
             if (outcomes.Min(outcome => problem.Limits.Violation(outcome.Worst)) < withAllEnlarged / 2)
             {
-                yield return Invariant($"With converter.availability = {converter.Availability}, the DC side is cut off ")
-                    + Invariant($"{(1 - converter.Availability) * 100:G4}% of the time, whatever its size. Raise it, or add a generator.");
+                yield return Invariant($"With {link.Id}.availability = {availability}, the DC side is cut off ")
+                    + Invariant($"{(1 - availability) * 100:G4}% of the time, whatever its size. ")
+                    + $"Raise it, or add a {ComponentKinds.First(Role.Backup).Name}.";
             }
         }
 
@@ -83,9 +85,9 @@ internal static class Obstacles
                 double size = factor * Math.Max(problem.Space.MaxAt(place), problem.Space.UsualMax[place] / Enlargements[0]);
                 enlarged[place] = Math.Ceiling(Math.Min(size, problem.Model.Layout.Slots[place].Ceiling));
             }
-            else if (place != problem.Model.Layout.Generator)
+            else if (problem.Model.Layout.Slots[place].Component!.Kind.Role != Role.Backup)
             {
-                // A larger generator could miss a limit on CO₂ instead.
+                // Larger backup power could miss a limit on CO₂ instead.
                 enlarged[place] = problem.Space.MaxAt(place);
             }
         }

@@ -22,10 +22,10 @@ internal static class OpenRanges
         }
 
         // A count of hours can stay the same over several widenings and then fall, so all of them are tried.
-        // A larger generator may burn too much, so they are also tried without it.
-        int generator = problem.Model.Layout.Generator;
+        // Larger backup power may burn too much fuel, so they are also tried without it.
+        int[] backup = [.. problem.Model.With(Role.Backup).Select(component => component.SizeAt)];
         SearchSpace[] spaces =
-            [problem.Space, .. Widenings(problem.Space, keep: -1), .. generator < 0 ? [] : Widenings(problem.Space, generator)];
+            [problem.Space, .. Widenings(problem.Space, []), .. backup.Length == 0 ? [] : Widenings(problem.Space, backup)];
         Candidate[] largest = problem.Score(Array.ConvertAll(spaces, space => space.Largest()));
         double least = largest.Min(candidate => candidate.Score.Violation);
         IEnumerable<SearchSpace> enough = spaces.Where((_, i) => Problem.NotablyNearer * largest[i].Score.Violation <= least);
@@ -39,7 +39,8 @@ internal static class OpenRanges
         {
             double most = LargestWorthTrying(problem, place, best);
             return !double.IsFinite(most) ? 0
-                : problem.Model.Layout.Slots[place].Component is Hydro ? Math.Min(most, Provability.MostRiverCounts)
+                : Array.Exists(problem.Model.Sources, one => one.SizeAt == place && one.SharesItsSupply)
+                    ? Math.Min(most, Provability.MostRiverCounts)
                 : most;
         }),
     };
@@ -52,9 +53,9 @@ internal static class OpenRanges
                 : bound is not null && (bound.Space ?? problem.Space).MaxAt(place) >= LargestWorthTrying(problem, place, best),
         });
 
-    private static IEnumerable<SearchSpace> Widenings(SearchSpace space, int keep)
+    private static IEnumerable<SearchSpace> Widenings(SearchSpace space, int[] kept)
     {
-        while (space.WidenedFor([.. space.Largest().Select((size, place) => place == keep ? 0 : size)]) is SearchSpace wider)
+        while (space.WidenedFor([.. space.Largest().Select((size, place) => kept.Contains(place) ? 0 : size)]) is SearchSpace wider)
         {
             yield return space = wider;
         }
@@ -76,7 +77,7 @@ internal static class OpenRanges
         double left = best.Total, unitCost = 0;
         foreach ((int i, int other) in model.Layout.Sizes.Index())
         {
-            double cost = Account.LeastUnitNpc(model.Components[i], model.Discounting, model.Project.Economics.Salvage);
+            double cost = Account.LeastUnitNpc(model.Components[i].Component, model.Discounting, model.Project.Economics.Salvage);
             Variable range = problem.Space.Ranges[other];
             (left, unitCost) = other == place ? (left, cost) : (left - Math.Min(cost * range.Min, cost * range.Max), unitCost);
         }

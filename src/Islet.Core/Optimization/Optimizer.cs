@@ -4,11 +4,14 @@ using Islet.Optimization.Auto;
 using Islet.Optimization.Proof;
 using Islet.Projects;
 using Islet.Results;
+using Islet.Simulation;
 
 namespace Islet.Optimization;
 
 /// <summary>One optimization from end to end: the ranges, the search, the bound, the check under outages, and the result.</summary>
-internal sealed class Optimizer(Study study, OptimizeOptions options, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+internal sealed class Optimizer(
+    PlantModel model, IReadOnlyList<InputFile> files, OptimizeOptions options, IProgress<WorkProgress>? progress,
+    CancellationToken cancellation)
 {
     private const int MostWidenings = 5;
 
@@ -17,12 +20,12 @@ internal sealed class Optimizer(Study study, OptimizeOptions options, IProgress<
     public Result Run()
     {
         long started = Stopwatch.GetTimestamp();
-        var problem = new Problem(study, options.Threads);
+        var problem = new Problem(model, options.Threads);
         RequireAnAim(problem);
         (problem, Candidate best, Bound bound) = SearchWidening(OpenRanges.WithRoomForTheLimits(problem));
 
         ResultBuilder? simulated = null;
-        if (study.Project.Outages.Method != OutageMethod.Expected)
+        if (model.Project.Outages.Method != OutageMethod.Expected)
         {
             bound = Bound.None("bounds hold only for expected outages");
             (best, simulated) = CheckUnderOutages(problem, best);
@@ -33,14 +36,14 @@ internal sealed class Optimizer(Study study, OptimizeOptions options, IProgress<
         }
 
         SizeRange[]? firmness = options.Firmness && best.Score.IsFeasible ? FirmnessOf(problem, best) : null;
-        simulated ??= new(study.Model, best.Design, OutageMethod.Expected, threads: 1, CancellationToken.None);
+        simulated ??= new(model, best.Design, OutageMethod.Expected, threads: 1, CancellationToken.None);
         bool interrupted = cancellation.IsCancellationRequested;
         if (best.Score.IsFeasible && !interrupted)
         {
             _run.Warnings.AddRange(RangeEdges.Warnings(problem, best.Design));
         }
 
-        Result result = simulated.Build(study.Files, _run.Warnings);
+        Result result = simulated.Build(files, _run.Warnings);
         var verdict = Verdict.Of(bound, result.Cost.Total, result.Feasible);
         bool provesSomething = verdict.ProvenInfeasible || verdict.LowerBound is not null;
         SizeRange[] ranges = OpenRanges.Described(problem, provesSomething ? bound : null, best.Score);
@@ -70,7 +73,7 @@ internal sealed class Optimizer(Study study, OptimizeOptions options, IProgress<
     private void RequireAnAim(Problem problem)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Evaluations ?? 1, 1, nameof(options));
-        if (problem.Space.Variables.Length > 0 && study.Project.Economics.LostLoadCost == 0
+        if (problem.Space.Variables.Length > 0 && model.Project.Economics.LostLoadCost == 0
             && !Array.Exists(problem.Limits.Active, limit => limit.Key is not ("max_co2_kg" or "end_no_lower_than_start")))
         {
             throw new InputException(
@@ -149,7 +152,9 @@ internal sealed class Optimizer(Study study, OptimizeOptions options, IProgress<
 
     private Bound TightenedByTheWholeYear(Problem problem, Bound bound)
     {
-        Bound whole = Provability.WhyNoBound(problem) is string why ? Bound.None(why) : WholeYearProgram.Solve(problem, _run);
+        Bound whole = Provability.WhyNoWholeYearBound(problem) is string why
+            ? Bound.None(why)
+            : WholeYearProgram.Solve(problem, _run);
         return bound.Total is null || whole.Total > bound.Total ? whole with { Space = problem.Space } : bound;
     }
 
@@ -171,7 +176,7 @@ internal sealed class Optimizer(Study study, OptimizeOptions options, IProgress<
 
     private SizeRange[]? FirmnessOf(Problem problem, Candidate best)
     {
-        if (study.Project.Outages.Method == OutageMethod.Expected)
+        if (model.Project.Outages.Method == OutageMethod.Expected)
         {
             return Firmness.Of(problem, best, _run);
         }

@@ -1,3 +1,4 @@
+using Islet.Optimization.Proof;
 using Islet.Reliability;
 using Islet.Results;
 using Islet.Simulation;
@@ -13,22 +14,20 @@ internal sealed record Problem
     // Thresholds in the wrong order are no design at all.
     private const double WorseThanAnyMiss = 1000;
 
-    public Problem(Study study, int? threads = null)
-        : this(study.Model, threads)
-    {
-    }
-
-    public Problem(PlantModel model, int? threads)
+    public Problem(PlantModel model, int? threads = null)
     {
         Model = model;
         Evaluator = new(model, threads);
         Space = new(model);
         Limits = model.Limits;
+        Permits = new(model.Project);
     }
 
     public PlantModel Model { get; }
 
     public Evaluator Evaluator { get; }
+
+    public ProofPermits Permits { get; }
 
     public SearchSpace Space { get; init; }
 

@@ -44,9 +44,9 @@ internal sealed class SearchSpace
     public double[] Largest()
     {
         double[] design = Array.ConvertAll(Ranges, range => range.Max);
-        foreach ((int source, int place) in _model.Layout.Tilts.Index().Where(tilt => tilt.Item >= 0))
+        foreach (SourceModel source in _model.Sources.Where(source => source.TiltAt >= 0))
         {
-            design[place] = Ranges[place].Nearest(_model.Site.Sources[source].DefaultTilt);
+            design[source.TiltAt] = Ranges[source.TiltAt].Nearest(source.Output.DefaultTilt);
         }
 
         return design;
@@ -61,8 +61,8 @@ internal sealed class SearchSpace
     public bool IsOpen(int place) => IsLeftOut(place) && Ranges[place].Max < GreatestUseful(place);
 
     /// <summary>The greatest size that a project may have, or the most turbines that the river can drive.</summary>
-    public double GreatestUseful(int place) =>
-        _model.Layout.Slots[place] is var slot && slot.Component is Hydro ? Math.Min(slot.Ceiling, UsefulCount(slot)) : slot.Ceiling;
+    public double GreatestUseful(int place) => Math.Min(
+        _model.Layout.Slots[place].Ceiling, Array.Find(_model.Sources, one => one.SizeAt == place)?.Output.UsefulCount ?? int.MaxValue);
 
     public double[] DesignOf(ReadOnlySpan<double> values)
     {
@@ -131,12 +131,7 @@ internal sealed class SearchSpace
 
     private Variable FirstRangeOf(Slot slot, double usualMax)
     {
-        // A set point below the battery's floor acts like one at the floor.
-        Project project = _model.Project;
-        double lowestSetPoint = Math.Min(project.Battery?.MinLevel ?? 0, project.Dispatch.FuelCellStop?.Max ?? 1);
+        double lowestSetPoint = Math.Min(_model.Strategy.Floor, _model.Project.Dispatch.FuelCellStop?.Max ?? 1);
         return RangeOf(slot, slot.Declared ?? Size.Range(slot.Role == SlotRole.SetPoint ? lowestSetPoint : 0, usualMax));
     }
-
-    private int UsefulCount(Slot slot) =>
-        _model.Site.Sources[Array.FindIndex(_model.Sources, s => ReferenceEquals(s, slot.Component))].UsefulCount;
 }

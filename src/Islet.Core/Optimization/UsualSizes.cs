@@ -1,5 +1,4 @@
 using Islet.Components;
-using Islet.Resources;
 using Islet.Simulation;
 
 namespace Islet.Optimization;
@@ -9,38 +8,20 @@ namespace Islet.Optimization;
 /// </summary>
 internal static class UsualSizes
 {
-    private const double EnergyMultiple = 4;
-    private const double BatteryDays = 3;
-    private const double TankDays = 30;
-    private const double PowerMargin = 1.5;
-
     public static double[] Of(PlantModel model)
     {
         Demand demand = Enumerable.Range(0, model.Years).Select(model.DemandIn).MaxBy(year => year.PeakKw)!;
         double peakKw = Math.Max(demand.PeakKw, 1e-3) * (1 + model.Project.Dispatch.ReserveLoadShare);
         double dayKwh = Math.Max(demand.SumKw / demand.Kw.Length, 1e-3) * 24;
         double[] sizes = [.. model.Layout.Slots.Select(slot => slot.Ceiling)];
-        foreach ((int i, Component component) in model.Components.Index())
+        foreach (ComponentModel component in model.Components)
         {
-            sizes[model.Layout.Sizes[i]] = component switch
-            {
-                Source => CountFor(model.Site.Sources[i], demand),
-                Battery battery =>
-                    RoundUp(Math.Max(BatteryDays * dayKwh / (1 - battery.MinLevel), PowerMargin * peakKw / battery.MaxDischargeRate)),
-                Tank tank => RoundUp(TankDays * dayKwh / ((model.Project.FuelCell?.Efficiency ?? 1) * tank.KwhPerKg)),
-                Electrolyzer => RoundUp(EnergyMultiple * peakKw),
-                _ => RoundUp(PowerMargin * peakKw),
-            };
+            double size = RoundUp(component.UsualSize(new(peakKw, dayKwh, demand.SumKw)));
+            sizes[component.SizeAt] =
+                component is SourceModel source ? Math.Max(1, Math.Min(Math.Ceiling(size), source.Output.UsefulCount)) : size;
         }
 
         return sizes;
-    }
-
-    private static double CountFor(SourceOutput output, Demand demand)
-    {
-        double unitSumKw = output.Kw(0, output.VariesWith == OutputVariant.Count ? 1 : output.DefaultTilt).Sum();
-        double count = unitSumKw > 0 ? RoundUp(Math.Max(EnergyMultiple * demand.SumKw / unitSumKw, 2)) : 1;
-        return Math.Max(1, Math.Min(Math.Ceiling(count), output.UsefulCount));
     }
 
     /// <summary>To two significant digits.</summary>

@@ -6,12 +6,15 @@ namespace Islet.Projects;
 public sealed record Project
 {
     [Key("Version of the file format.", Min = 1, Max = 1)]
+    [OutsideDispatch]
     public int Format { get; init; } = 1;
 
     [Key("A title for results and reports.")]
+    [OutsideDispatch]
     public string? Name { get; init; }
 
     [Key("Length of a time step; it must divide a day.", Unit = "min", Min = 5, Max = 1440)]
+    [OutsideDispatch]
     public int StepMinutes { get; init; } = 60;
 
     [Key("Sun, wind and temperature.")]
@@ -71,7 +74,9 @@ public sealed record Project
 
     /// <summary>The path to a component's keys: <c>pv</c>, or <c>pv.east</c> where there are several of its kind.</summary>
     internal string IdOf(Component component) =>
-        component is Source { Name: string name } && Sources.Count(other => other.Kind == component.Kind) > 1
-            ? KeyPath.Join(component.Kind, name)
-            : component.Kind;
+        component.GivenName is string name && Components.Count(other => other.Kind == component.Kind) > 1
+            ? KeyPath.Join(component.Kind.Name, name)
+            : component.Kind.Name;
+
+    internal bool Has(Role role) => Components.Any(component => component.Kind.Role == role);
 }

@@ -1,4 +1,3 @@
-using Islet.Results;
 using Islet.Simulation;
 using Islet.Simulation.Lanes;
 using MathNet.Numerics.Statistics;
@@ -19,14 +18,12 @@ internal sealed class MonteCarlo : IOutageReplay
     private const double NotableShareOfCapacity = 1e-6;
 
     private readonly PlantModel _model;
-    private readonly double[] _design;
     private readonly OutageChain[] _chains;
     private readonly OutageChain.Buffers[] _buffers;
     private readonly CancellationToken _cancellation;
 
-    // Whether a store goes on from one sample of the first year to the next. One with an initial level begins there again.
-    private readonly bool _carriesBattery;
-    private readonly bool _carriesTank;
+    // The stores that go on from one sample of the first year to the next. One with an initial level begins there again.
+    private readonly StoreStage[] _carried;
 
     // For each chain: the levels that its first sample began with, and those that each sample ended the last project year with.
     private readonly Levels<double>[] _starts = new Levels<double>[Chains];
@@ -35,42 +32,49 @@ internal sealed class MonteCarlo : IOutageReplay
     // For each chain: the mean levels that its samples began the project with.
     private readonly Levels<double>[] _projectStarts = new Levels<double>[Chains];
 
-    // No sample begins the project above these levels.
-    private Levels<double> _ceiling = new() { Battery = double.PositiveInfinity, Tank = double.PositiveInfinity };
-    private Plant<double> _firstPlant;
+    // For each store: no sample begins the project above this level.
+    private readonly double[] _ceilings;
+    private double[] _firstRatings = [];
     private int _lowerings;
 
     public MonteCarlo(PlantModel model, double[] design, int threads, CancellationToken cancellation)
     {
-        (_model, _design, _cancellation) = (model, design, cancellation);
+        (_model, _cancellation) = (model, cancellation);
         var seeds = new Random(model.Project.Outages.Seed);
         _chains = [.. Enumerable.Range(0, Chains).Select(_ => new OutageChain(model, design, seeds.Next()))];
         _ends = Array.ConvertAll(_chains, _ => new Levels<double>[(model.Project.Outages.SampleYears + Chains - 1) / Chains]);
         _buffers = [.. Enumerable.Range(0, Math.Min(threads, Chains)).Select(_ => new OutageChain.Buffers(model))];
-        bool canFail = Array.Exists(model.Components, component => component.Availability < 1);
-        _carriesBattery = canFail && model.Project.Battery is { InitialLevel: null };
-        _carriesTank = canFail && model.Project.Tank is { InitialLevel: null };
+        bool canFail = Array.Exists(model.Components, one => one.Component.Availability < 1);
+        _carried = Array.FindAll(model.Stores, store => canFail && store.IsPeriodic);
+        _ceilings = Array.ConvertAll(model.Stores, _ => double.PositiveInfinity);
     }
 
-    public RecordedYear Replay(RecordedYear expected) => expected.Year == 0 ? DrawWithoutFreeEnergy(expected) : Draw(expected);
+    public RecordedYear Replay(RecordedYear expected)
+    {
+        expected = expected with { Ratings = _model.Stages.Service.WithOutagesPlayedOut(expected.Ratings) };
+        return expected.Year.Index == 0 ? DrawWithoutFreeEnergy(expected) : Draw(expected);
+    }
 
     /// <summary>A store that fell starts no higher than it ended on average, and if it keeps falling, empty.</summary>
     public bool TryLowerStart()
     {
         Levels<double>[] ends = Array.ConvertAll(_ends, samples => Fields.Sum<Levels<double>>(samples, 1.0 / samples.Length));
         Levels<double> lower = ++_lowerings < MostLowerings ? Fields.Sum<Levels<double>>(ends, 1.0 / Chains) : default;
-        bool batteryFell = _carriesBattery && Fell(_projectStarts, ends, levels => levels.Battery, _firstPlant.BatteryCapacity);
-        bool tankFell = _carriesTank && Fell(_projectStarts, ends, levels => levels.Tank, _firstPlant.TankCapacity);
-        _ceiling.Battery = batteryFell ? lower.Battery : _ceiling.Battery;
-        _ceiling.Tank = tankFell ? lower.Tank : _ceiling.Tank;
-        return batteryFell || tankFell;
+        StoreStage[] fallen = Fallen(_projectStarts, ends);
+        foreach (StoreStage store in fallen)
+        {
+            _ceilings[store.Index] = lower[store.Index].Level;
+        }
+
+        return fallen.Length > 0;
     }
 
-    private static bool Fell(Levels<double>[] starts, Levels<double>[] ends, Func<Levels<double>, double> level, double capacity)
+    private StoreStage[] Fallen(Levels<double>[] starts, Levels<double>[] ends) => Array.FindAll(_carried, store =>
     {
-        (double mean, double deviation) = starts.Zip(ends, (start, end) => level(start) - level(end)).MeanStandardDeviation();
-        return mean > (NotableErrors * deviation / Math.Sqrt(Chains)) + (NotableShareOfCapacity * capacity);
-    }
+        (double mean, double deviation) =
+            starts.Zip(ends, (start, end) => start[store.Index].Level - end[store.Index].Level).MeanStandardDeviation();
+        return mean > (NotableErrors * deviation / Math.Sqrt(Chains)) + (NotableShareOfCapacity * store.RatingsIn(_firstRatings).Capacity);
+    });
 
     /// <summary>
     /// Outages can drain a store that stays full without them, and a large one would then hide the loss for many years. So where a store
@@ -78,47 +82,51 @@ internal sealed class MonteCarlo : IOutageReplay
     /// </summary>
     private RecordedYear DrawWithoutFreeEnergy(RecordedYear expected)
     {
-        _firstPlant = expected.Plant;
+        _firstRatings = expected.Ratings;
         Array.Fill(_starts, expected.Start);
         for (int round = 0; ; round++)
         {
             RecordedYear year = Draw(expected);
             Levels<double>[] ends = Array.ConvertAll(_ends, samples => samples[^1]);
-            bool batteryFell = _carriesBattery && Fell(_starts, ends, levels => levels.Battery, expected.Plant.BatteryCapacity);
-            bool tankFell = _carriesTank && Fell(_starts, ends, levels => levels.Tank, expected.Plant.TankCapacity);
-            if (round == 2 || !(batteryFell || tankFell))
+            StoreStage[] fallen = Fallen(_starts, ends);
+            if (round == 2 || fallen.Length == 0)
             {
                 return year;
             }
 
             for (int chain = 0; chain < Chains; chain++)
             {
-                Levels<double> end = ends[chain];
-                end.Battery = round == 1 && batteryFell ? 0 : end.Battery;
-                end.Tank = round == 1 && tankFell ? 0 : end.Tank;
-                _starts[chain] = Continuing(end, expected.Start);
+                foreach (StoreStage store in round == 1 ? fallen : [])
+                {
+                    ends[chain][store.Index].Level = 0;
+                }
+
+                _starts[chain] = Continuing(ends[chain], expected.Start);
             }
         }
     }
 
     private RecordedYear Draw(RecordedYear expected)
     {
-        var means = new Sample[Chains];
-        var flows = new StepFlows<double>[expected.Flows.Length];
+        var samples = new (double[] Totals, Spells Spells)[Chains];
+        var means = new ChainMeans[Chains];
+        double[] flows = new double[expected.Flows.Length], totals = new double[expected.Totals.Length];
         double[][] sourcesKw = Array.ConvertAll(expected.SourcesKw, series => new double[series.Length]);
         double weight = 1.0 / (Chains * _ends[0].Length);
-        Sample mean = default;
+        ChainMeans mean = default;
 
         // Chains are added in their own order, so the sums do not depend on the number of threads.
         for (int first = 0; first < Chains; first += _buffers.Length)
         {
             int count = Math.Min(_buffers.Length, Chains - first);
-            Parallel.For(0, count, i => means[first + i] = RunChain(first + i, expected, _buffers[i]));
+            Parallel.For(0, count, i => (samples[first + i].Totals, means[first + i]) = RunChain(first + i, expected, _buffers[i]));
             _cancellation.ThrowIfCancellationRequested();
             for (int i = 0; i < count; i++)
             {
+                samples[first + i].Spells = means[first + i].Spells;
                 Fields.Add(ref mean, means[first + i], 1.0 / Chains);
-                Fields.Add<StepFlows<double>>(flows, _buffers[i].FlowSums, weight);
+                Fields.Add<double>(totals, samples[first + i].Totals, 1.0 / Chains);
+                Fields.Add<double>(flows, _buffers[i].FlowSums, weight);
                 for (int source = 0; source < sourcesKw.Length; source++)
                 {
                     Fields.Add<double>(sourcesKw[source], _buffers[i].SourcesKw[source], weight);
@@ -128,20 +136,20 @@ internal sealed class MonteCarlo : IOutageReplay
 
         return expected with
         {
-            Plant = expected.Plant with { ConverterAvailability = 1 },
             Start = mean.Start,
             End = mean.End,
-            Totals = mean.Totals,
+            Totals = totals,
             Flows = flows,
             SourcesKw = sourcesKw,
             Spells = mean.Spells,
-            StandardError = StandardErrors(means, expected.Year),
+            Samples = samples,
         };
     }
 
-    private Sample RunChain(int chain, RecordedYear expected, OutageChain.Buffers buffers)
+    private (double[] Totals, ChainMeans Means) RunChain(int chain, RecordedYear expected, OutageChain.Buffers buffers)
     {
-        if (expected.Year == 0 && (_carriesBattery || _carriesTank))
+        bool isFirstYear = expected.Year.Index == 0;
+        if (isFirstYear && _carried.Length > 0)
         {
             // A year that is not counted brings the stores to levels that outages have had a part in.
             Levels<double> levels = _starts[chain];
@@ -152,35 +160,32 @@ internal sealed class MonteCarlo : IOutageReplay
         Array.Clear(buffers.FlowSums);
         Array.ForEach(buffers.SourcesKw, series => Array.Clear(series));
         Levels<double>[] ends = _ends[chain];
-        Sample mean = default;
+        (double[] totals, ChainMeans mean) = (new double[buffers.Totals.Length], default(ChainMeans));
+        Span<double> unmetKw = buffers.Flows.AsSpan(_model.Stages.Service.UnmetWithLinkUpColumn * expected.Steps, expected.Steps);
         for (int i = 0; i < ends.Length && !_cancellation.IsCancellationRequested; i++)
         {
-            Levels<double> levels = expected.Year > 0 ? ends[i] : Continuing(i > 0 ? ends[i - 1] : _starts[chain], expected.Start);
-            levels.Battery = Math.Min(levels.Battery, expected.Plant.BatteryCapacity);
-            Levels<double> start = levels;
-            Totals<double> totals = _chains[chain].Run(expected, ref levels, buffers);
-            ends[i] = levels;
-            Fields.Add<StepFlows<double>>(buffers.FlowSums, buffers.Flows);
-            Fields.Add(ref mean, new(totals, start, levels, Spells.Of(buffers.Flows, _model.Site.StepHours)), 1.0 / ends.Length);
+            Levels<double> start = isFirstYear ? Continuing(i > 0 ? ends[i - 1] : _starts[chain], expected.Start) : ends[i];
+            _model.Carry(ref start, expected.Ratings);
+            ends[i] = start;
+            _chains[chain].Run(expected, ref ends[i], buffers);
+            Fields.Add<double>(buffers.FlowSums, buffers.Flows);
+            Fields.Add<double>(totals, buffers.Totals, 1.0 / ends.Length);
+            Fields.Add(ref mean, new(start, ends[i], Spells.Of(unmetKw, expected.StepHours)), 1.0 / ends.Length);
         }
 
-        _projectStarts[chain] = expected.Year == 0 ? mean.Start : _projectStarts[chain];
-        return mean;
+        _projectStarts[chain] = isFirstYear ? mean.Start : _projectStarts[chain];
+        return (totals, mean);
     }
 
-    private Levels<double> Continuing(Levels<double> end, Levels<double> first) => new()
+    private Levels<double> Continuing(Levels<double> end, Levels<double> first)
     {
-        Battery = _carriesBattery ? Math.Min(end.Battery, _ceiling.Battery) : first.Battery,
-        Charging = _carriesBattery ? end.Charging : first.Charging,
-        Tank = _carriesTank ? Math.Min(end.Tank, _ceiling.Tank) : first.Tank,
-    };
+        foreach (StoreStage store in _carried)
+        {
+            first[store.Index] = end[store.Index] with { Level = Math.Min(end[store.Index].Level, _ceilings[store.Index]) };
+        }
 
-    private ReliabilityIndices StandardErrors(Sample[] chains, int year)
-    {
-        ReliabilityIndices[] means = Array.ConvertAll(chains, chain =>
-            YearSummary.Reliability(new YearFigures(_model, _design, year, chain.Totals, converterUp: 1).Indices(), chain.Spells));
-        return YearSummary.Combine(index => means.Select(index).StandardDeviation() / Math.Sqrt(Chains));
+        return first;
     }
 
-    private readonly record struct Sample(Totals<double> Totals, Levels<double> Start, Levels<double> End, Spells Spells);
+    private readonly record struct ChainMeans(Levels<double> Start, Levels<double> End, Spells Spells);
 }

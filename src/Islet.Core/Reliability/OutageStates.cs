@@ -16,7 +16,8 @@ internal sealed class OutageStates
         List<(int[] Picks, double Probability)> states = [([], 1)];
         for (int i = 0; i < Units.Length; i++)
         {
-            (int Units, double Probability)[] likely = LikelyUnitsUp((int)design[model.Layout.Sizes[i]], model.Sources[i].Availability);
+            (int Units, double Probability)[] likely =
+                LikelyUnitsUp((int)design[model.Sources[i].SizeAt], model.Sources[i].Component.Availability);
             Units[i] = Array.ConvertAll(likely, state => state.Units);
             states = [.. Extended(states, likely).Take(MostStates + 1)];
             if (states.Count > MostStates)

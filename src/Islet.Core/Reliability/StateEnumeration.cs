@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Islet.Components;
 using Islet.Simulation;
 using Islet.Simulation.Lanes;
 
@@ -10,16 +12,22 @@ namespace Islet.Reliability;
 /// </summary>
 internal sealed class StateEnumeration(PlantModel model, double[] design, CancellationToken cancellation) : IOutageReplay
 {
+    private static readonly int LevelFields = Unsafe.SizeOf<Levels<double>>() / sizeof(double);
+
     private readonly OutageStates _states = new(model, design);
-    private readonly Kernel<Lane512> _kernel = Kernel<Lane512>.For(model.Features, Pass.Record);
+    private readonly Kernel<Lane512> _kernel = Kernel<Lane512>.For<Pass.Record>(model.Stages);
+
+    // A step's outcome is one row: the levels, then the totals, then the flows.
+    private readonly int _flowsAt = LevelFields + model.Stages.Rows.Totals;
+    private readonly int _rowLength = LevelFields + model.Stages.Rows.Totals + model.Stages.Rows.Flows;
     private Levels<double>? _start;
     private Levels<double> _levels;
     private StartSearch _projectStart;
 
     public RecordedYear Replay(RecordedYear expected)
     {
-        _levels.Battery = Math.Min(_levels.Battery, expected.Plant.BatteryCapacity);
-        Levels<double>? start = expected.Year == 0 ? _start : _levels;
+        model.Carry(ref _levels, expected.Ratings);
+        Levels<double>? start = expected.Year.Index == 0 ? _start : _levels;
         RecordedYear year = start is null ? RunPeriodic(expected) : Run(expected, start.Value);
         _levels = year.End;
         return year;
@@ -33,25 +41,13 @@ internal sealed class StateEnumeration(PlantModel model, double[] design, Cancel
         return moved;
     }
 
-    private static TWide Broadcast<TWide, TOne>(TOne one)
-        where TWide : unmanaged
-        where TOne : unmanaged
-    {
-        TWide wide = default;
-        for (int lane = 0; lane < Lane512.Count; lane++)
-        {
-            Fields.SetLane(ref wide, lane, one);
-        }
-
-        return wide;
-    }
-
     private RecordedYear RunPeriodic(RecordedYear expected)
     {
-        // The start of several years may lie below the first year's periodic level, so its rise says nothing about that level.
         Levels<double> start = expected.Start;
-        var search = new StartSearch(
-            model, expected.Plant, model.Years > 1 ? default : (expected.End.Battery - start.Battery, expected.End.Tank - start.Tank));
+        var search = new StartSearch(model, expected.Ratings);
+
+        // The start of several years may lie below the first year's periodic level, so its rise says nothing about that level.
+        search.AllowRise(start, model.Years > 1 ? start : expected.End);
         RecordedYear year;
         do
         {
@@ -59,53 +55,69 @@ internal sealed class StateEnumeration(PlantModel model, double[] design, Cancel
         }
         while (search.TryMove(ref start, year.End));
 
-        (_start, _projectStart) = (start, StartSearch.Below(start, model, expected.Plant));
+        (_start, _projectStart) = (start, StartSearch.Below(start, model, expected.Ratings));
         return year;
     }
 
     private RecordedYear Run(RecordedYear expected, Levels<double> start)
     {
-        Plant<double> up = expected.Plant with { ConverterAvailability = 1 };
-        ConverterState[] converterStates =
-        [
-            new(Broadcast<Plant<Lane512>, Plant<double>>(up), expected.Plant.ConverterAvailability),
-            new(Broadcast<Plant<Lane512>, Plant<double>>(up with { ConverterKw = 0 }), 1 - expected.Plant.ConverterAvailability),
-        ];
-        converterStates = Array.FindAll(converterStates, state => state.Probability > 0);
-        (double[] Series, double Factor)[][] outputs =
-            [.. _states.Units.Select((units, i) => Array.ConvertAll(units, count => model.OutputOf(i, expected.Year, design, count)))];
+        double[] up = model.Stages.Service.WithOutagesPlayedOut(expected.Ratings);
+        LinkState[] links = LinkStates(up);
+        (double[] Series, double Factor)[][] outputs = Array.ConvertAll(model.Sources, source =>
+            Array.ConvertAll(_states.Units[source.Index], count => source.OutputOf(expected.Year, design, count)));
 
-        var flows = new StepFlows<double>[expected.Flows.Length];
-        double[][] sourcesKw = Array.ConvertAll(outputs, _ => new double[flows.Length]);
+        double[] flows = new double[expected.Flows.Length], totals = new double[expected.Totals.Length], mean = new double[_rowLength];
+        double[][] sourcesKw = Array.ConvertAll(outputs, _ => new double[expected.Steps]);
         double[][] stateKw = Array.ConvertAll(outputs, source => new double[source.Length]);
-        (Levels<double> levels, Totals<double> totals) = (start, default);
-        for (int t = 0; t < flows.Length; t++)
+        Levels<double> levels = start;
+        for (int t = 0; t < expected.Steps; t++)
         {
             cancellation.ThrowIfCancellationRequested();
             for (int i = 0; i < outputs.Length; i++)
             {
                 for (int pick = 0; pick < stateKw[i].Length; pick++)
                 {
-                    stateKw[i][pick] = outputs[i][pick].Series[t] * outputs[i][pick].Factor * expected.SourcePerformance[i];
+                    stateKw[i][pick] = outputs[i][pick].Series[t] * outputs[i][pick].Factor * expected.Performance[i];
                 }
             }
 
-            StepMeans<double> mean = Step(model.DemandIn(expected.Year), t, converterStates, stateKw, sourcesKw, levels);
-            flows[t] = mean.Flows;
-            levels = mean.Levels with { Charging = Math.Round(mean.Levels.Charging) };
-            Fields.Add(ref totals, mean.Totals);
+            Step(model.DemandIn(expected.Year.Index), t, links, stateKw, sourcesKw, levels, mean);
+            levels = MemoryMarshal.Cast<double, Levels<double>>(mean)[0];
+            foreach (ref StoreLevel<double> store in levels)
+            {
+                store.Refilling = Math.Round(store.Refilling);
+            }
+
+            Fields.Add<double>(totals, mean.AsSpan(LevelFields.._flowsAt));
+            for (int column = 0; column < _rowLength - _flowsAt; column++)
+            {
+                flows[(column * expected.Steps) + t] = mean[_flowsAt + column];
+            }
         }
 
-        return expected with { Plant = up, Start = start, End = levels, Totals = totals, Flows = flows, SourcesKw = sourcesKw };
+        return expected with { Ratings = up, Start = start, End = levels, Totals = totals, Flows = flows, SourcesKw = sourcesKw };
+    }
+
+    private LinkState[] LinkStates(double[] up)
+    {
+        double[] down = [.. up];
+        foreach (ComponentModel link in model.With(Role.Link))
+        {
+            link.TakeDown(down);
+        }
+
+        double availability = model.Stages.Service.LinkAvailability;
+        LinkState[] states =
+            [new(Array.ConvertAll(up, Lane512.Of), availability), new(Array.ConvertAll(down, Lane512.Of), 1 - availability)];
+        return Array.FindAll(states, state => state.Probability > 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private unsafe StepMeans<double> Step(
-        Demand demand, int t, ConverterState[] converter, double[][] stateKw, double[][] meanKw, Levels<double> from)
+    private unsafe void Step(
+        Demand demand, int t, LinkState[] links, double[][] stateKw, double[][] meanKw, Levels<double> from, double[] mean)
     {
         (double demandKw, double perDemandKw) = (demand.Kw[t], demand.PerKw[t]);
-        Levels<Lane512> start = Broadcast<Levels<Lane512>, Levels<double>>(from);
-        StepMeans<Lane512> sums = default, one = default;
+        Lane512* sums = stackalloc Lane512[_rowLength], one = stackalloc Lane512[_rowLength];
         for (int first = 0; first < _states.Probabilities.Length; first += Lane512.Count)
         {
             Lane512 dc = default, ac = default, reserve = default, probability = default;
@@ -122,11 +134,11 @@ internal sealed class StateEnumeration(PlantModel model, double[] design, Cancel
                 }
 
                 meanKw[i][t] += weighted;
-                (model.IsOnAcBus(model.Sources[i]) ? ref ac : ref dc) += output;
-                reserve += output * Lane512.Of(model.ReserveShareOf(model.Sources[i]));
+                (model.Sources[i].IsOnAcBus ? ref ac : ref dc) += output;
+                reserve += output * Lane512.Of(model.Sources[i].ReserveShare);
             }
 
-            var step = new Steps<Lane512>
+            var step = new StepBlock<Lane512>
             {
                 Count = 1,
                 DemandKw = &demandKw,
@@ -134,43 +146,37 @@ internal sealed class StateEnumeration(PlantModel model, double[] design, Cancel
                 DcKw = &dc,
                 AcKw = &ac,
                 ReserveKw = &reserve,
-                Flows = &one.Flows,
+                Flows = new(one + _flowsAt, columnLength: 1),
             };
-            foreach (ConverterState state in converter)
+            foreach (LinkState link in links)
             {
-                (one.Levels, one.Totals) = (start, default);
-                _kernel.Run(state.Plant, step, ref one.Levels, ref one.Totals);
-                Lane512 weight = probability * Lane512.Of(state.Probability);
-                for (int field = 0; field < sizeof(StepMeans<double>) / sizeof(double); field++)
+                for (int field = 0; field < _flowsAt; field++)
                 {
-                    ((Lane512*)&sums)[field] += ((Lane512*)&one)[field] * weight;
+                    one[field] = field < LevelFields ? Lane512.Of(((double*)&from)[field]) : default;
+                }
+
+                fixed (Lane512* ratings = link.Ratings)
+                {
+                    _kernel.Run(new(ratings, one + LevelFields, (Levels<Lane512>*)one), step);
+                }
+
+                Lane512 weight = probability * Lane512.Of(link.Probability);
+                for (int field = 0; field < _rowLength; field++)
+                {
+                    sums[field] += one[field] * weight;
                 }
             }
         }
 
-        StepMeans<double> mean = default;
-        for (int lane = 0; lane < Lane512.Count; lane++)
+        for (int field = 0; field < _rowLength; field++)
         {
-            Fields.GetLane(ref sums, lane, out StepMeans<double> part);
-            Fields.Add(ref mean, part);
+            mean[field] = 0;
+            foreach (double part in Fields.Of(ref sums[field]))
+            {
+                mean[field] += part;
+            }
         }
-
-        return mean;
     }
 
-    private sealed class ConverterState(Plant<Lane512> plant, double probability)
-    {
-        // A field, so that the kernel reads it in place.
-        public readonly Plant<Lane512> Plant = plant;
-
-        public double Probability => probability;
-    }
-
-    private struct StepMeans<T>
-        where T : unmanaged
-    {
-        public Levels<T> Levels;
-        public Totals<T> Totals;
-        public StepFlows<T> Flows;
-    }
+    private sealed record LinkState(Lane512[] Ratings, double Probability);
 }

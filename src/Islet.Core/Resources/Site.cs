@@ -7,7 +7,7 @@ internal sealed record Site
 {
     public required double StepHours { get; init; }
 
-    /// <summary>The load of each year on record, scaled, without growth or own consumption. Project years cycle through them.</summary>
+    /// <summary>The load of each year on record, scaled, without growth or own consumption.</summary>
     public required IReadOnlyList<double[]> LoadKw { get; init; }
 
     /// <summary>One for each of the project's sources, in their order.</summary>
@@ -21,4 +21,7 @@ internal sealed record Site
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     public int Steps => LoadKw[0].Length;
+
+    /// <summary>The years of the longest record.</summary>
+    public int YearsOnRecord => Sources.Select(source => source.Years).Append(LoadKw.Count).Max();
 }

@@ -4,23 +4,28 @@ using Islet.Results;
 namespace Islet.Resources;
 
 /// <summary>Reads a project's data while its site is built, and gathers the files used, the warnings and the errors.</summary>
-internal sealed class SiteInputs(Project project, IDataSource? data)
+internal sealed class SiteInputs(int stepMinutes, Weather? weather, IDataSource? data)
 {
     private readonly List<InputError> _errors = [];
     private readonly List<InputFile> _files = [];
     private readonly List<string> _warnings = [];
+    private readonly Dictionary<Type, object> _shared = [];
 
     /// <summary>The number of the project's steps in a year.</summary>
-    public int Steps { get; } = Calendar365.Hours * 60 / project.StepMinutes;
+    public int Steps { get; } = Calendar365.Hours * 60 / stepMinutes;
 
     /// <summary>The standard time that series are brought to, once the weather has told it.</summary>
-    public double? UtcOffsetHours { get; set; } = project.Weather?.UtcOffsetHours;
+    public double? UtcOffsetHours { get; set; } = weather?.UtcOffsetHours;
 
     public IReadOnlyList<InputFile> Files => [.. _files.Distinct()];
 
     public IReadOnlyList<string> Warnings => [.. _warnings.Distinct()];
 
     public void Warn(string warning) => _warnings.Add(warning);
+
+    /// <summary>The one object of a type that several sources share, such as the water of their rivers.</summary>
+    public T Shared<T>(Func<T> create)
+        where T : class => (T)(_shared.GetValueOrDefault(typeof(T)) ?? (_shared[typeof(T)] = create()));
 
     /// <summary>Builds one part of the site. Bad input gives null and is kept for later, so that all faults are listed at once.</summary>
     public T? Attempt<T>(Func<T?> build)
@@ -45,9 +50,9 @@ internal sealed class SiteInputs(Project project, IDataSource? data)
         }
     }
 
-    public WeatherRecord ReadWeather(Weather weather)
+    public WeatherRecord ReadWeather(Weather section)
     {
-        WeatherRecord record = Data(weather.File is null ? "weather.wind_file" : "weather.file").ReadWeather(weather);
+        WeatherRecord record = Data(section.File is null ? "weather.wind_file" : "weather.file").ReadWeather(section);
         Note(record.Files, record.Warnings);
         return record;
     }

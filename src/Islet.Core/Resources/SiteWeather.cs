@@ -6,6 +6,8 @@ namespace Islet.Resources;
 /// <summary>A site's weather as read or synthesized, and the project's scales, which the models apply.</summary>
 internal sealed record SiteWeather(WeatherRecord Record, double SunScale, double WindScale)
 {
+    public const string Empty = "The section gives no weather. Add file, wind_file or [weather.monthly].";
+
     /// <summary>The longitude as stated. A synthetic year without one has a stand-in in its record, which is not for showing.</summary>
     private double? Longitude { get; init; }
 
@@ -14,7 +16,7 @@ internal sealed record SiteWeather(WeatherRecord Record, double SunScale, double
         WeatherRecord? read = (section.File ?? section.WindFile) is null ? null : inputs.ReadWeather(section);
         WeatherRecord record = section.Monthly is { } monthly
             ? SyntheticWeather.Complete(read, section, monthly, inputs)
-            : read ?? throw new InputException(ResourceRules.EmptyWeather, "weather");
+            : read ?? throw new InputException(Empty, "weather");
         return new(record, section.SunScale, section.WindScale) { Longitude = read?.Longitude ?? section.Longitude };
     }
 

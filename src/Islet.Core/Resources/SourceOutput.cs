@@ -4,7 +4,7 @@ namespace Islet.Resources;
 /// A source's output when new and in working order. It may come in variants: a fixed PV array has one for each tilt, giving kW per
 /// unit; turbines that share a river have one for each count, giving the kW of them all.
 /// </summary>
-/// <param name="years">The number of years on record. Project years cycle through them.</param>
+/// <param name="years">The number of years on record.</param>
 /// <param name="compute">The series, never negative, for a year on record and a variant.</param>
 internal sealed class SourceOutput(int years, Func<int, double, double[]> compute)
 {
@@ -28,8 +28,8 @@ internal sealed class SourceOutput(int years, Func<int, double, double[]> comput
 
     public static SourceOutput PerUnit(params IReadOnlyList<double[]> years) => new(years.Count, (year, _) => years[year]);
 
-    /// <summary>The series for a project year (from 0). The variant is ignored where there are none.</summary>
-    public double[] Kw(int projectYear, double variant)
+    /// <summary>The series for a weather year (from 0). A short record starts again. The variant is ignored where there are none.</summary>
+    public double[] Kw(int weatherYear, double variant)
     {
         variant = VariesWith switch
         {
@@ -37,7 +37,7 @@ internal sealed class SourceOutput(int years, Func<int, double, double[]> comput
             OutputVariant.Count => Math.Min(variant, UsefulCount),
             _ => 0,
         };
-        return _series.Get(projectYear % years, variant);
+        return _series.Get(weatherYear % years, variant);
     }
 }
 

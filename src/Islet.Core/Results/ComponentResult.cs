@@ -1,3 +1,6 @@
+using Islet.Components;
+using Islet.Projects;
+
 namespace Islet.Results;
 
 /// <summary>One component's size, use and present costs.</summary>
@@ -24,7 +27,7 @@ public sealed record ComponentResult
     /// <summary>Energy given out in a mean year: hydrogen for electrolyzer and tank; null for the converter.</summary>
     public double? OutputKwh { get; init; }
 
-    /// <summary>For electrolyzer, fuel cell and generator: hours in a mean year.</summary>
+    /// <summary>For a machine: hours in a mean year.</summary>
     public double? RunningHours { get; init; }
 
     /// <summary>For the battery: full cycles in a mean year.</summary>
@@ -50,4 +53,7 @@ public sealed record ComponentResult
 
     /// <summary>Capital + replacement + O&amp;M + fuel − salvage.</summary>
     public double Npc { get; init; }
+
+    /// <summary>What is true of its kind.</summary>
+    internal ComponentKind Traits => ComponentKinds.Find(Kind) ?? throw new InputException($"{Kind} is not a kind of component.");
 }

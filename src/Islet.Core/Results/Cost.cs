@@ -12,7 +12,7 @@ public sealed record Cost
     /// <summary>Operation and maintenance.</summary>
     public double Om { get; init; }
 
-    /// <summary>Generator fuel and bought hydrogen.</summary>
+    /// <summary>Fuel and bought hydrogen.</summary>
     public double Fuel { get; init; }
 
     /// <summary>Credit for the life left at the end, as a positive figure.</summary>
@@ -36,7 +36,7 @@ public sealed record Cost
     /// <summary>NPC per discounted kWh demanded.</summary>
     public double? PerKwhDemanded { get; init; }
 
-    /// <summary>NPC per discounted kWh from the sources, the generator and bought hydrogen.</summary>
+    /// <summary>NPC per discounted kWh from the sources, from fuel and from bought hydrogen.</summary>
     public double? PerKwhGenerated { get; init; }
 
     /// <summary>The real rate at which payments are discounted.</summary>

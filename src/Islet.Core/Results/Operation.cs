@@ -3,10 +3,10 @@ namespace Islet.Results;
 /// <summary>Fuel, emissions and shares of a year.</summary>
 public sealed record Operation
 {
-    /// <summary>Burned by the generator.</summary>
+    /// <summary>The fuel burned.</summary>
     public double FuelLiters { get; init; }
 
-    /// <summary>Emitted by the generator.</summary>
+    /// <summary>Emitted by burning it.</summary>
     public double Co2Kg { get; init; }
 
     /// <summary>Made by the electrolyzer.</summary>
@@ -21,7 +21,7 @@ public sealed record Operation
     /// </summary>
     public double? RenewableFraction { get; init; }
 
-    /// <summary>The sources' share of what sources, generator and bought hydrogen produce.</summary>
+    /// <summary>The sources' share of what sources, fuel and bought hydrogen produce.</summary>
     public double RenewableShare { get; init; }
 
     /// <summary>The share of that production that is dumped.</summary>

@@ -33,6 +33,9 @@ public sealed record Result
     /// <summary>Energy in a mean year.</summary>
     public required EnergyFlows EnergyKwh { get; init; }
 
+    /// <summary>Every flow of energy, component by component. <see cref="EnergyKwh"/> holds its sums.</summary>
+    public IReadOnlyList<LedgerEntry> Ledger { get => field ?? LedgerFields.LedgerOf(this); init; }
+
     /// <summary>Fuel, emissions and shares in a mean year.</summary>
     public required Operation Operation { get; init; }
 

@@ -15,17 +15,16 @@ internal sealed class ResultBuilder
     private readonly Lifetime _lifetime;
     private readonly List<YearResult> _years = [];
     private readonly List<Payment> _payments = [];
+    private readonly List<LedgerEntry[]> _ledgers = [];
     private readonly Use[] _meanUse;
-    private readonly double[] _meanSourcesKwh;
     private readonly RecordedYear _hardest;
-    private readonly (double Battery, double Tank) _drawdown;
+    private readonly RecordedYear _last;
 
     public ResultBuilder(PlantModel model, double[] design, OutageMethod method, int threads, CancellationToken cancellation)
     {
         _model = model;
         _design = design;
         _meanUse = new Use[model.Components.Length];
-        _meanSourcesKwh = new double[model.Sources.Length];
         _lifetime = new(model);
         IOutageReplay? replay = method switch
         {
@@ -34,23 +33,22 @@ internal sealed class ResultBuilder
             _ => null,
         };
 
-        RecordedYear last;
         do
         {
-            (_hardest, last) = AddYears(replay, cancellation);
+            (_hardest, _last) = AddYears(replay, cancellation);
         }
         while (model.Years > 1 && replay?.TryLowerStart() == true);
 
-        _drawdown = _lifetime.Drawdown(last.Plant, last.End);
-        Outcome = _lifetime.End(last.Plant, last.End);
+        Outcome = _lifetime.End(_last.Ratings, _last.End);
     }
 
     public Outcome Outcome { get; }
 
     public Result Build(IReadOnlyList<InputFile> projectFiles, IEnumerable<string> warnings)
     {
-        (EnergyFlows energy, Operation operation) = YearSummary.Mean(_model, _years);
-        ComponentResult[] components = [.. _model.Components.Select((_, i) => ComponentOf(i, energy))];
+        LedgerEntry[] ledger = MeanLedger();
+        ComponentResult[] components = Array.ConvertAll(_model.Components, component => ComponentOf(component, ledger));
+        double peakKw = _years.Max(year => year.Operation.PeakDemandKw);
         return new()
         {
             Version = Product.Version,
@@ -60,16 +58,17 @@ internal sealed class ResultBuilder
             Design = _model.Layout.Name(_design),
             Cost = CostOf(components),
             Reliability = YearSummary.Worst(_years),
-            EnergyKwh = energy,
-            Operation = operation,
-            Limits = _model.Limits.Check(Outcome.Worst),
+            EnergyKwh = LedgerFields.EnergyOf(ledger, _years.Average(year => year.EnergyKwh.Demand)),
+            Ledger = ledger,
+            Operation = YearSummary.OperationOf(_model, ledger, Fields.Sum<Use>(_meanUse, 1), peakKw),
+            Limits = Array.ConvertAll(_model.Limits.Active, Check),
             Obstacles = [],
             Components = components,
             CashFlow = [.. _payments.OrderBy(payment => payment.Year)],
             Years = _years,
-            Warnings = [.. warnings.Concat(ResultWarnings.Of(_model, components, _drawdown)).Distinct()],
+            Warnings = [.. warnings.Concat(ResultWarnings.Of(_model, components, _last)).Distinct()],
             Inputs = [.. projectFiles, .. _model.Site.Files],
-            TimeSeries = TimeSeriesBuilder.Build(_model, _design, _hardest),
+            TimeSeries = TimeSeriesOf(ledger),
             Project = _model.Project,
         };
     }
@@ -79,7 +78,7 @@ internal sealed class ResultBuilder
         _years.Clear();
         _payments.Clear();
         Array.Clear(_meanUse);
-        Array.Clear(_meanSourcesKwh);
+        _ledgers.Clear();
         _lifetime.Begin(_design, LogOf);
         RecordedYear? hardest = null, last = null;
         double mostLostKwh = 0;
@@ -99,20 +98,53 @@ internal sealed class ResultBuilder
 
     private void Add(RecordedYear year)
     {
-        var figures = new YearFigures(_model, _design, year.Year, year.Totals, year.Plant.ConverterAvailability);
-        double[] sourcesKwh = Array.ConvertAll(year.SourcesKw, series => series.Sum() * _model.Site.StepHours);
-        _years.Add(YearSummary.Of(_model, year, figures, sourcesKwh));
-        _lifetime.Add(figures);
-        Fields.Add<double>(_meanSourcesKwh, sourcesKwh, 1.0 / _model.Years);
-        for (int i = 0; i < _meanUse.Length; i++)
-        {
-            Fields.Add(ref _meanUse[i], figures.UseOf(_model.Components[i]), 1.0 / _model.Years);
-        }
+        Indices indices = _lifetime.Add(year.Ratings, year.Totals);
+        _ledgers.Add(YearSummary.LedgerOf(_model, year));
+        _years.Add(YearSummary.Of(_model, year, indices, _ledgers[^1], _lifetime.Uses));
+        Fields.Add(_meanUse, _lifetime.Uses, 1.0 / _model.Years);
     }
+
+    /// <summary>The energy of a mean year, with the series of the hardest. Every year has the same entries in the same order.</summary>
+    private LedgerEntry[] MeanLedger() =>
+    [
+        .. YearSummary.LedgerOf(_model, _hardest with { WithSeries = true }).Select((entry, i) =>
+            entry with { Kwh = _ledgers.Average(year => year[i].Kwh), Kg = _ledgers.Average(year => year[i].Kg) }),
+    ];
+
+    private TimeSeries TimeSeriesOf(LedgerEntry[] ledger)
+    {
+        var series = new TimeSeries
+        {
+            Year = _hardest.Year.Index + 1,
+            StepHours = _hardest.StepHours,
+            DemandKw = [.. _model.DemandIn(_hardest.Year.Index).Kw],
+            LostKw = ledger.KwOf("lost")!,
+            DumpedKw = ledger.KwOf("dumped")!,
+            SourcesKw = ById(_model.Sources, source => _hardest.SourcesKw[source.Index]),
+            Levels = ById(_model.Components, component => component.LevelsIn(_hardest)),
+        };
+        return LedgerFields.WithNamedSeries(series, ledger);
+
+        static OrderedDictionary<string, IReadOnlyList<double>> ById(ComponentModel[] parts, Func<ComponentModel, double[]?> seriesOf) =>
+            new(from part in parts
+                let values = seriesOf(part)
+                where values is not null
+                select KeyValuePair.Create<string, IReadOnlyList<double>>(part.Id, values));
+    }
+
+    private LimitCheck Check(Limit limit) => new()
+    {
+        Key = limit.Key,
+        Label = limit.Label,
+        Unit = limit.Unit,
+        Limit = limit.Max.GetValueOrDefault(),
+        Value = limit.ValueOf(Outcome.Worst),
+        Met = limit.ValueOf(Outcome.Worst) <= limit.Max,
+    };
 
     private PaymentLog LogOf(int component)
     {
-        string id = _model.Project.IdOf(_model.Components[component]);
+        string id = _model.Components[component].Id;
         return (year, kind, amount) =>
         {
             if (amount != 0)
@@ -123,31 +155,21 @@ internal sealed class ResultBuilder
         };
     }
 
-    private ComponentResult ComponentOf(int i, EnergyFlows kwh)
+    private ComponentResult ComponentOf(ComponentModel component, LedgerEntry[] ledger)
     {
-        Component component = _model.Components[i];
-        Account account = _lifetime.Accounts[i];
-        double size = _design[_model.Layout.Sizes[i]];
+        (Account account, Use use) = (_lifetime.Accounts[component.Index], _meanUse[component.Index]);
+        double size = _design[component.SizeAt];
         return new()
         {
-            Id = _model.Project.IdOf(component),
-            Kind = component.Kind,
-            Label = ComponentNames.LabelOf(component),
+            Id = component.Id,
+            Kind = component.Kind.Name,
+            Label = component.Label,
             Size = size,
-            Unit = ComponentNames.UnitOf(component),
-            RatedKw = component is Source ? size * _model.Site.Sources[i].UnitKw : null,
-            OutputKwh = component switch
-            {
-                Source => _meanSourcesKwh[i],
-                Battery => kwh.BatteryDischarge,
-                Electrolyzer => kwh.HydrogenMade,
-                Tank => kwh.HydrogenWithdrawn,
-                FuelCell => kwh.FuelCell,
-                Generator => kwh.Generator,
-                _ => null,
-            },
-            RunningHours = component is Machine ? _meanUse[i].RunningHours : null,
-            Cycles = component is Battery ? _meanUse[i].Cycles : null,
+            Unit = component.Kind.SizeUnit,
+            RatedKw = size * (component as SourceModel)?.Output.UnitKw,
+            OutputKwh = component.Kind.Role == Role.Link ? null : ledger.KwhFrom(component.Id),
+            RunningHours = component.Component is Machine ? use.RunningHours : null,
+            Cycles = component.Kind.Role == Role.Storage ? use.Cycles : null,
             LifeYears = account.LivesUsed > 0 ? Math.Round(_model.Discounting.Years / account.LivesUsed, 10) : null,
             Capital = account.Capital,
             Replacement = account.Replacement,
@@ -171,18 +193,18 @@ internal sealed class ResultBuilder
             Npc = npc,
             LostLoad = _lifetime.LostLoadCost,
             Total = Outcome.Total,
-            Lcoe = PerKwh(kwh => kwh.Served),
+            Lcoe = PerKwh(year => _years[year].EnergyKwh.Served),
             Annualized = npc / _model.Discounting.WholeAnnuity,
-            PerKwhDemanded = PerKwh(kwh => kwh.Demand),
-            PerKwhGenerated = PerKwh(kwh => YearSummary.ProductionKwh(_model, kwh)),
+            PerKwhDemanded = PerKwh(year => _years[year].EnergyKwh.Demand),
+            PerKwhGenerated = PerKwh(year => YearSummary.ProductionKwh(_model, _ledgers[year])),
             DiscountRate = _model.Discounting.Rate,
         };
 
-        double? PerKwh(Func<EnergyFlows, double> flow)
+        double? PerKwh(Func<int, double> kwhIn)
         {
             int span = _model.Discounting.Years / _model.Years;
-            double discountedKwh = _years.Sum(year => flow(year.EnergyKwh) * _model.Discounting.Annuity(year.Year - 1, span));
-            return discountedKwh > PlantModel.RunningKw ? npc / discountedKwh : null;
+            double discountedKwh = _years.Sum(year => kwhIn(year.Year - 1) * _model.Discounting.Annuity(year.Year - 1, span));
+            return discountedKwh > Power.RunningKw ? npc / discountedKwh : null;
         }
     }
 }

@@ -8,7 +8,7 @@ namespace Islet.Results;
 /// <summary>What a reader of a simulated design should know before trusting it.</summary>
 internal static class ResultWarnings
 {
-    public static IEnumerable<string> Of(PlantModel model, ComponentResult[] components, (double Battery, double Tank) drawdown)
+    public static IEnumerable<string> Of(PlantModel model, ComponentResult[] components, RecordedYear last)
     {
         Project project = model.Project;
         foreach (string warning in ProjectRules.Warnings(project).Concat(model.Site.Warnings))
@@ -17,21 +17,21 @@ internal static class ResultWarnings
         }
 
         string span = model.Years > 1 ? "project" : "year";
-        foreach ((string store, double share) in new[] { ("battery", drawdown.Battery), ("tank", drawdown.Tank) })
+        foreach (StoreStage stage in model.Stores)
         {
-            if (share > 0)
+            if (Lifetime.Drawdown(stage, last.Ratings, last.End) is var share and > 0 && stage.Holder?.Id is string store)
             {
                 yield return Invariant($"The {store} ends the {span} {share * 100:0.###}% of its size below ")
                     + $"its initial_level: that energy came free. Leave {store}.initial_level out, or set limits.end_no_lower_than_start.";
             }
         }
 
-        foreach ((int i, Component component) in model.Components.Index())
+        foreach ((int i, ComponentModel component) in model.Components.Index())
         {
-            if (project.Outages.Method != OutageMethod.MonteCarlo && component is { Availability: < 1 } and not (Source or Converter)
-                && components[i].Size > 0)
+            if (project.Outages.Method != OutageMethod.MonteCarlo && components[i].Size > 0
+                && component is { Component.Availability: < 1, Kind.Role: not (Role.Source or Role.Link) })
             {
-                yield return $"{component.Kind}.availability has no effect: it counts only with outages.method = \"monte-carlo\".";
+                yield return $"{component.Id}.availability has no effect: it counts only with outages.method = \"monte-carlo\".";
             }
 
             if (components[i].Npc < 0)
@@ -41,7 +41,7 @@ internal static class ResultWarnings
             }
         }
 
-        int yearsOnRecord = model.Site.Sources.Select(source => source.Years).Append(model.Site.LoadKw.Count).Max();
+        int yearsOnRecord = model.Site.YearsOnRecord;
         if (yearsOnRecord > model.Years)
         {
             yield return Invariant($"The data hold {yearsOnRecord} years and the project lasts {model.Years}: the rest are not used.");

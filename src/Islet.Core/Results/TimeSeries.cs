@@ -50,4 +50,7 @@ public sealed record TimeSeries
 
     /// <summary>Hydrogen in the tank, its floor included.</summary>
     public IReadOnlyList<double>? TankLevelKg { get; init; }
+
+    /// <summary>What each store holds, in the unit of its size and with its floor, by <see cref="ComponentResult.Id"/>.</summary>
+    internal IReadOnlyDictionary<string, IReadOnlyList<double>> Levels { get; init; } = new Dictionary<string, IReadOnlyList<double>>();
 }

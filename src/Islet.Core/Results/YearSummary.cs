@@ -2,6 +2,7 @@ using Islet.Components;
 using Islet.Reliability;
 using Islet.Simulation;
 using Islet.Simulation.Lanes;
+using MathNet.Numerics.Statistics;
 
 namespace Islet.Results;
 
@@ -31,46 +32,32 @@ internal static class YearSummary
         LongestInterruptionHours = rule(indices => indices.LongestInterruptionHours),
     };
 
-    public static YearResult Of(PlantModel model, RecordedYear year, in YearFigures figures, double[] sourcesKwh)
+    public static YearResult Of(PlantModel model, RecordedYear year, Indices indices, LedgerEntry[] ledger, ReadOnlySpan<Use> uses)
     {
-        double hours = model.Site.StepHours;
-        Demand demand = model.DemandIn(year.Year);
-        Indices indices = figures.Indices();
-        StepFlows<double> kwh = Fields.Sum<StepFlows<double>>(year.Flows, hours);
-        double ownKwh = year.Plant.OwnConsumptionKw * year.Flows.Length * hours;
-        double unservedKwh = ownKwh > 0 ? kwh.Unserved : indices.LoeeKwh;
-        double electrolyzerKwh = kwh.Electrolyzer / (1 + model.CompressorShare(year.Performance));
-        double overdraftKwh = figures.BoughtKwh / (model.Project.Tank?.Efficiency ?? 1);
-        var energy = new EnergyFlows
-        {
-            Demand = demand.SumKw * hours,
-            Served = Math.Max(0, (demand.SumKw * hours) - ownKwh - unservedKwh),
-            OwnConsumption = Math.Max(0, ownKwh - (indices.LoeeKwh - unservedKwh)),
-            Lost = indices.LoeeKwh,
-            Pv = OutputOf<Pv>(),
-            Wind = OutputOf<Wind>(),
-            Hydro = OutputOf<Hydro>(),
-            Generator = kwh.Generator,
-            FuelCell = kwh.FuelCell,
-            BatteryDischarge = kwh.Discharge,
-            BatteryCharge = kwh.Charge,
-            Electrolyzer = electrolyzerKwh,
-            Compressor = kwh.Electrolyzer - electrolyzerKwh,
-            ConverterLoss = kwh.ConverterLoss,
-            Dumped = kwh.Dumped,
-            HydrogenMade = kwh.Electrolyzer * year.Plant.ElectrolyzerYield,
-            HydrogenBought = figures.BoughtKwh,
-            HydrogenWithdrawn = model.Project.Tank is null ? 0 : Math.Max(0, (kwh.FuelCell * year.Plant.PerFuelCellYield) - overdraftKwh),
-        };
+        Demand demand = model.DemandIn(year.Year.Index);
         return new()
         {
-            Year = year.Year + 1,
-            Reliability = Reliability(indices, year.Spells) with { StandardError = year.StandardError },
-            EnergyKwh = energy,
-            Operation = OperationOf(model, energy, figures.FuelLiters, demand.PeakKw),
+            Year = year.Year.Index + 1,
+            Reliability = Reliability(indices, year.Spells) with { StandardError = StandardErrors(model, year) },
+            EnergyKwh = LedgerFields.EnergyOf(ledger, demand.SumKw * year.StepHours),
+            Operation = OperationOf(model, ledger, Fields.Sum(uses, 1), demand.PeakKw),
         };
+    }
 
-        double OutputOf<TSource>() => sourcesKwh.Where((_, i) => model.Sources[i] is TSource).Sum();
+    public static LedgerEntry[] LedgerOf(PlantModel model, RecordedYear year)
+    {
+        ServiceStage service = model.Stages.Service;
+        double unmetKwh = YearIndices.Of(model, year.Year.Index, year.Ratings, year.Totals).LoeeKwh;
+        double ownKwh = service.RatingsIn(year.Ratings).OwnConsumptionKw * year.Steps * year.StepHours;
+        double unservedKwh = ownKwh > 0 ? year.Kwh(service.UnservedColumn) : unmetKwh;
+        Dictionary<string, RecordedFlow> flows = new()
+        {
+            ["served"] = new(Math.Max(0, (model.DemandIn(year.Year.Index).SumKw * year.StepHours) - ownKwh - unservedKwh)),
+            ["own_consumption"] = new(Math.Max(0, ownKwh - (unmetKwh - unservedKwh))),
+            ["dumped"] = year.Flow(model.Stages.Link.ExcessColumn),
+            ["lost"] = year.Flow(service.UnmetColumn) with { Kwh = unmetKwh },
+        };
+        return [.. model.Components.SelectMany(component => component.FlowsIn(year)), .. LedgerFields.LoadEntries(name => flows[name])];
     }
 
     public static ReliabilityIndices Worst(IReadOnlyList<YearResult> years) =>
@@ -81,59 +68,41 @@ internal static class YearSummary
                 : Combine(index => index(years.MaxBy(year => index(year.Reliability))!.Reliability.StandardError!)),
         };
 
-    public static (EnergyFlows Energy, Operation Operation) Mean(PlantModel model, IReadOnlyList<YearResult> years)
+    /// <summary>Electricity that enters the plant: from the sources, from fuel and from bought hydrogen.</summary>
+    public static double ProductionKwh(PlantModel model, IReadOnlyList<LedgerEntry> ledger) =>
+        RenewableKwh(model, ledger) + FromFuelKwh(model, ledger);
+
+    public static Operation OperationOf(PlantModel model, IReadOnlyList<LedgerEntry> ledger, Use all, double peakKw)
     {
-        var energy = new EnergyFlows
-        {
-            Demand = MeanOf(kwh => kwh.Demand),
-            Served = MeanOf(kwh => kwh.Served),
-            OwnConsumption = MeanOf(kwh => kwh.OwnConsumption),
-            Lost = MeanOf(kwh => kwh.Lost),
-            Pv = MeanOf(kwh => kwh.Pv),
-            Wind = MeanOf(kwh => kwh.Wind),
-            Hydro = MeanOf(kwh => kwh.Hydro),
-            Generator = MeanOf(kwh => kwh.Generator),
-            FuelCell = MeanOf(kwh => kwh.FuelCell),
-            BatteryDischarge = MeanOf(kwh => kwh.BatteryDischarge),
-            BatteryCharge = MeanOf(kwh => kwh.BatteryCharge),
-            Electrolyzer = MeanOf(kwh => kwh.Electrolyzer),
-            Compressor = MeanOf(kwh => kwh.Compressor),
-            ConverterLoss = MeanOf(kwh => kwh.ConverterLoss),
-            Dumped = MeanOf(kwh => kwh.Dumped),
-            HydrogenMade = MeanOf(kwh => kwh.HydrogenMade),
-            HydrogenBought = MeanOf(kwh => kwh.HydrogenBought),
-            HydrogenWithdrawn = MeanOf(kwh => kwh.HydrogenWithdrawn),
-        };
-        return (energy, OperationOf(model, energy, years.Average(y => y.Operation.FuelLiters), years.Max(y => y.Operation.PeakDemandKw)));
-
-        double MeanOf(Func<EnergyFlows, double> flow) => years.Average(year => flow(year.EnergyKwh));
-    }
-
-    /// <summary>Electricity that enters the plant: from the sources, the generator, and the fuel cell's share of bought hydrogen.</summary>
-    public static double ProductionKwh(PlantModel model, EnergyFlows kwh) =>
-        kwh.Pv + kwh.Wind + kwh.Hydro + kwh.Generator + FromBoughtHydrogenKwh(model, kwh);
-
-    private static double FromBoughtHydrogenKwh(PlantModel model, EnergyFlows kwh)
-    {
-        double burned = kwh.HydrogenBought + (kwh.HydrogenWithdrawn * (model.Project.Tank?.Efficiency ?? 1));
-        return burned > 0 ? kwh.FuelCell * kwh.HydrogenBought / burned : 0;
-    }
-
-    private static Operation OperationOf(PlantModel model, EnergyFlows kwh, double fuelLiters, double peakKw)
-    {
-        double production = ProductionKwh(model, kwh);
+        (double production, double served) = (ProductionKwh(model, ledger), ledger.KwhOf("served"));
         return new()
         {
-            FuelLiters = fuelLiters,
-            Co2Kg = fuelLiters * (model.Project.Generator?.Co2KgPerLiter ?? 0),
-            HydrogenMadeKg = kwh.HydrogenMade / model.HydrogenKwhPerKg,
-            HydrogenBoughtKg = kwh.HydrogenBought / model.HydrogenKwhPerKg,
-            RenewableFraction = kwh.Served > PlantModel.RunningKw
-                ? Math.Max(0, 1 - ((kwh.Generator + FromBoughtHydrogenKwh(model, kwh)) / kwh.Served))
-                : null,
-            RenewableShare = production > 0 ? (kwh.Pv + kwh.Wind + kwh.Hydro) / production : 0,
-            DumpedShare = production > 0 ? kwh.Dumped / production : 0,
+            FuelLiters = all.FuelLiters,
+            Co2Kg = all.Co2Kg,
+            HydrogenMadeKg = KgOf("hydrogen_made"),
+            HydrogenBoughtKg = KgOf("hydrogen_bought"),
+            RenewableFraction = served > Power.RunningKw ? Math.Max(0, 1 - (FromFuelKwh(model, ledger) / served)) : null,
+            RenewableShare = production > 0 ? RenewableKwh(model, ledger) / production : 0,
+            DumpedShare = production > 0 ? ledger.KwhOf("dumped") / production : 0,
             PeakDemandKw = peakKw,
         };
+
+        double KgOf(string name) => ledger.Where(entry => entry.Name == name).Sum(entry => entry.Kg ?? 0);
+    }
+
+    private static double RenewableKwh(PlantModel model, IReadOnlyList<LedgerEntry> ledger) =>
+        model.Sources.Sum(source => ledger.KwhFrom(source.Id));
+
+    private static double FromFuelKwh(PlantModel model, IReadOnlyList<LedgerEntry> ledger) =>
+        model.Components.Sum(component => component.FromFuelKwh(ledger));
+
+    private static ReliabilityIndices? StandardErrors(PlantModel model, RecordedYear year)
+    {
+        ReliabilityIndices[] means =
+        [
+            .. from sample in year.Samples ?? []
+               select Reliability(YearIndices.Of(model, year.Year.Index, year.Ratings, sample.Totals), sample.Spells),
+        ];
+        return means.Length == 0 ? null : Combine(index => means.Select(index).StandardDeviation() / Math.Sqrt(means.Length));
     }
 }

@@ -1,85 +1,28 @@
 using Islet.Components;
-using Islet.Projects;
-using Islet.Resources;
 using Islet.Results;
 using static System.FormattableString;
 
 namespace Islet.Simulation;
 
-/// <summary>Lays a project's sizes, tilts and set points out as an array of numbers. An absent one has the place -1.</summary>
-internal sealed class DesignLayout
+/// <summary>A project's sizes, tilts and set points, laid out as an array of numbers.</summary>
+internal sealed class DesignLayout(IEnumerable<Slot> slots, ComponentModel[] components, StrategyStage strategy)
 {
-    private readonly List<Slot> _slots = [];
+    private readonly List<Slot> _slots = [.. slots];
 
-    // The counts of the hydro sections that may take water from later ones. The site was built with the project's values for them.
-    private readonly int[] _upstream;
-
-    public DesignLayout(Project project, Site site)
-    {
-        IReadOnlyList<Component> components = project.Components;
-        Sizes = new int[components.Count];
-        Tilts = new int[site.Sources.Count];
-        for (int i = 0; i < components.Count; i++)
-        {
-            (Component component, string id) = (components[i], project.IdOf(components[i]));
-            Sizes[i] = Add(new($"{id}.{component.SizeKey}", SlotRole.Size, component.DeclaredSize, component));
-            if (i < Tilts.Length)
-            {
-                Tilts[i] = component is Pv pv && site.Sources[i].VariesWith == OutputVariant.Tilt
-                    ? Add(new($"{id}.tilt", SlotRole.Tilt, pv.Tilt ?? site.Sources[i].DefaultTilt, pv))
-                    : -1;
-            }
-        }
-
-        Battery = SizeOf(project.Battery);
-        Electrolyzer = SizeOf(project.Electrolyzer);
-        Tank = SizeOf(project.Tank);
-        FuelCell = SizeOf(project.FuelCell);
-        Generator = SizeOf(project.Generator);
-        Converter = SizeOf(project.Converter);
-        _upstream = [.. project.Hydro.SkipLast(1).Where(hydro => hydro.Output is null).Select(SizeOf)];
-
-        Dispatch dispatch = project.Dispatch;
-        double floor = project.Battery?.MinLevel ?? 0;
-        double usualStop = Math.Round(floor + (0.8 * (1 - floor)), 2);
-        if (dispatch.Strategy == Strategy.CycleCharging)
-        {
-            StopLevel = Add(new("dispatch.set_point", SlotRole.SetPoint, dispatch.SetPoint, Usual: usualStop));
-        }
-        else if (dispatch.Strategy == Strategy.Thresholds)
-        {
-            double usualStart = Math.Min(Math.Round(floor + (0.2 * (1 - floor)), 2), dispatch.FuelCellStop?.Min ?? 1);
-            usualStop = Math.Max(usualStop, dispatch.FuelCellStart?.Max ?? 0);
-            StartLevel = Add(new("dispatch.fuel_cell_start", SlotRole.SetPoint, dispatch.FuelCellStart, Usual: usualStart));
-            StopLevel = Add(new("dispatch.fuel_cell_stop", SlotRole.SetPoint, dispatch.FuelCellStop, Usual: usualStop));
-        }
-    }
+    // The site was built with the project's values for these counts, since they decide what later sources get.
+    private readonly int[] _upstream =
+        [.. components.OfType<SourceModel>().Where(source => source.MayLeaveLessForOthers).Select(source => source.SizeAt)];
 
     public IReadOnlyList<Slot> Slots => _slots;
 
     /// <summary>The place of each component's size.</summary>
-    public int[] Sizes { get; }
+    public int[] Sizes { get; } = Array.ConvertAll(components, component => component.SizeAt);
 
-    /// <summary>The place of each source's tilt.</summary>
-    public int[] Tilts { get; }
+    /// <summary>The place of the level at which refilling starts; -1 for none.</summary>
+    public int StartLevel => strategy.StartAt;
 
-    public int Battery { get; }
-
-    public int Electrolyzer { get; }
-
-    public int Tank { get; }
-
-    public int FuelCell { get; }
-
-    public int Generator { get; }
-
-    public int Converter { get; }
-
-    public int StartLevel { get; } = -1;
-
-    public int StopLevel { get; } = -1;
-
-    public static double At(double[] design, int place) => place < 0 ? 0 : design[place];
+    /// <summary>The place of the level at which refilling stops; -1 for none.</summary>
+    public int StopLevel => strategy.StopAt;
 
     public Design Name(double[] design) => new(_slots.Select((slot, i) => KeyValuePair.Create(slot.Key, design[i])));
 
@@ -104,7 +47,8 @@ internal sealed class DesignLayout
                 }
                 else if (_upstream.Contains(i) && slot.Declared is { IsFixed: true } && design[i] != slot.Declared.Min)
                 {
-                    errors.Add(new("may decide what water later [[hydro]] sections get, so change it in the project instead", slot.Key));
+                    string sections = $"[[{slot.Component!.Kind.Name}]] sections";
+                    errors.Add(new($"may decide what water later {sections} get, so change it in the project instead", slot.Key));
                 }
             }
             else if (slot.Declared is { IsFixed: true })
@@ -129,13 +73,4 @@ internal sealed class DesignLayout
 
         return errors.Count == 0 ? design : throw new InputException(errors);
     }
-
-    private int Add(Slot slot)
-    {
-        _slots.Add(slot);
-        return _slots.Count - 1;
-    }
-
-    private int SizeOf(Component? component) =>
-        component is null ? -1 : _slots.FindIndex(slot => ReferenceEquals(slot.Component, component));
 }

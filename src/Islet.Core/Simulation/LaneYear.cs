@@ -12,90 +12,115 @@ internal sealed class LaneYear<TLane>(PlantModel model)
     private const int BlockSteps = 256;
     private const int CacheLineBytes = 64;
 
-    private readonly Mix<TLane> _dc = new(model.Sources.Length);
-    private readonly Mix<TLane> _ac = new(model.Sources.Length);
-    private readonly Mix<TLane> _reserve = new(model.Sources.Length);
-    private Plant<TLane> _plant;
+    private readonly SourceSum<TLane> _dc = new(model.Sources.Length);
+    private readonly SourceSum<TLane> _ac = new(model.Sources.Length);
+    private readonly SourceSum<TLane> _reserve = new(model.Sources.Length);
     private Demand _demand = model.DemandIn(0);
 
     public int Steps => _demand.Kw.Length;
 
-    /// <summary>The plants of all lanes, as the kernel reads them.</summary>
-    public ref Plant<TLane> Plant => ref _plant;
+    /// <summary>The ratings of all lanes, as the kernel reads them.</summary>
+    public TLane[] Ratings { get; } = new TLane[model.Stages.Rows.Ratings];
 
-    /// <summary>Each lane's plant.</summary>
-    public Plant<double>[] Plants { get; } = new Plant<double>[TLane.Count];
+    /// <summary>The same, lane by lane.</summary>
+    public double[][] RatingsByLane { get; } = [.. Enumerable.Range(0, TLane.Count).Select(_ => new double[model.Stages.Rows.Ratings])];
+
+    /// <summary>The totals of the last run.</summary>
+    public TLane[] Totals { get; } = new TLane[model.Stages.Rows.Totals];
 
     /// <summary>Sets each lane to the year that its design has to come.</summary>
     public void Load(ReadOnlySpan<Lifetime> lanes)
     {
-        int year = lanes[0].Year;
-        _demand = model.DemandIn(year);
+        ProjectYear year = model.Plan[lanes[0].Year];
+        _demand = model.DemandIn(year.Index);
         for (int lane = 0; lane < lanes.Length; lane++)
         {
-            Plants[lane] = model.PlantOf(lanes[lane].Design, lanes[lane].Performance);
-            Fields.SetLane(ref _plant, lane, Plants[lane]);
+            model.Rate(lanes[lane].Design, lanes[lane].Performance, RatingsByLane[lane]);
+            Fields.SetLane(Ratings.AsSpan(), lane, RatingsByLane[lane]);
         }
 
         _dc.Clear();
         _ac.Clear();
         _reserve.Clear();
-        for (int i = 0; i < model.Sources.Length; i++)
+        foreach (SourceModel source in model.Sources)
         {
-            Source source = model.Sources[i];
-            (Mix<TLane> bus, double reserveShare) = (model.IsOnAcBus(source) ? _ac : _dc, model.ReserveShareOf(source));
             for (int lane = 0; lane < lanes.Length; lane++)
             {
                 double[] design = lanes[lane].Design;
-                (double[] series, double factor) = model.OutputOf(i, year, design, design[model.Layout.Sizes[i]]);
-                factor *= source.Availability * lanes[lane].PerformanceOf(i);
-                bus.Add(i, series, lane, factor);
-                if (reserveShare > 0)
+                (double[] series, double factor) = source.OutputOf(year, design, design[source.SizeAt]);
+                factor *= source.Component.Availability * lanes[lane].Performance[source.Index];
+                (source.IsOnAcBus ? _ac : _dc).Add(source.Index, series, lane, factor);
+                if (source.ReserveShare > 0)
                 {
-                    _reserve.Add(i, series, lane, factor * reserveShare);
+                    _reserve.Add(source.Index, series, lane, factor * source.ReserveShare);
                 }
             }
         }
     }
 
-    /// <summary>Dispatches some of the year's steps. A recording kernel needs flows for the whole year.</summary>
+    /// <summary>Dispatches some of the year's steps. A recording kernel needs columns for the whole year.</summary>
     [SkipLocalsInit]
-    public unsafe Totals<TLane> Run(Kernel<TLane> kernel, Range range, ref Levels<TLane> levels, Span<StepFlows<TLane>> flows = default)
+    public unsafe void Run(Kernel<TLane> kernel, Range range, ref Levels<TLane> levels, Span<TLane> flows = default)
     {
-        byte* memory = stackalloc byte[(3 * BlockSteps * sizeof(TLane)) + CacheLineBytes];
-        var aligned = (TLane*)(((nuint)memory + CacheLineBytes - 1) & ~(nuint)(CacheLineBytes - 1));
-        var block = new Steps<TLane> { DcKw = aligned, AcKw = aligned + BlockSteps, ReserveKw = aligned + (2 * BlockSteps) };
-        Totals<TLane> totals = default;
+        // A vector that lies across two cache lines is slower to read, so the kernel works on aligned copies.
+        byte* memory = stackalloc byte[(((3 * BlockSteps) + Ratings.Length + Totals.Length) * sizeof(TLane)) + CacheLineBytes];
+        var sums = (TLane*)(((nuint)memory + CacheLineBytes - 1) & ~(nuint)(CacheLineBytes - 1));
+        TLane* ratings = sums + (3 * BlockSteps), totals = ratings + Ratings.Length;
+        Ratings.CopyTo(new Span<TLane>(ratings, Ratings.Length));
+        new Span<TLane>(totals, Totals.Length).Clear();
+        var block = new StepBlock<TLane> { DcKw = sums, AcKw = sums + BlockSteps, ReserveKw = sums + (2 * BlockSteps) };
         int end = range.End.GetOffset(Steps);
         fixed (double* demand = _demand.Kw, perDemand = _demand.PerKw)
-        fixed (StepFlows<TLane>* recorded = flows)
+        fixed (TLane* recorded = flows)
+        fixed (Levels<TLane>* state = &levels)
         {
             for (int from = range.Start.GetOffset(Steps); from < end; from += BlockSteps)
             {
                 block.Count = Math.Min(BlockSteps, end - from);
                 block.DemandKw = demand + from;
                 block.PerDemandKw = perDemand + from;
-                block.Flows = recorded + from;
-                _dc.Fill(block.DcKw, from, block.Count);
-                if (model.Features.AcSources)
-                {
-                    _ac.Fill(block.AcKw, from, block.Count);
-                }
-
-                if (model.Features.Reserve)
-                {
-                    _reserve.Fill(block.ReserveKw, from, block.Count);
-                }
-
-                kernel.Run(_plant, block, ref levels, ref totals);
+                block.Flows = new(recorded + from, Steps);
+                SumSources(block, from);
+                kernel.Run(new(ratings, totals, state), block);
             }
         }
 
-        return totals;
+        new Span<TLane>(totals, Totals.Length).CopyTo(Totals);
     }
 
-    /// <summary>Spills what no longer fits into a battery that has lost capacity since the year before.</summary>
-    public void Carry(ref Levels<TLane> levels) => levels.Battery = TLane.Min(levels.Battery, _plant.BatteryCapacity);
+    /// <inheritdoc cref="PlantModel.Carry"/>
+    public void Carry(ref Levels<TLane> levels)
+    {
+        foreach (StoreStage store in model.Stores)
+        {
+            levels[store.Index].Level = TLane.Min(levels[store.Index].Level, CapacityOf(store));
+        }
+    }
 
-    public Levels<TLane> Full() => new() { Battery = _plant.BatteryCapacity, Tank = _plant.TankCapacity };
+    public Levels<TLane> Full()
+    {
+        Levels<TLane> levels = default;
+        foreach (StoreStage store in model.Stores)
+        {
+            levels[store.Index].Level = CapacityOf(store);
+        }
+
+        return levels;
+    }
+
+    private TLane CapacityOf(StoreStage store) => Unsafe.As<TLane, StoreRatings<TLane>>(ref Ratings[store.RatingsAt]).Capacity;
+
+    private unsafe void SumSources(in StepBlock<TLane> block, int from)
+    {
+        _dc.Fill(block.DcKw, from, block.Count);
+        if (model.Stages.HasAcSources)
+        {
+            _ac.Fill(block.AcKw, from, block.Count);
+        }
+
+        if (model.Stages.Service.HasReserve)
+        {
+            _reserve.Fill(block.ReserveKw, from, block.Count);
+        }
+    }
 }

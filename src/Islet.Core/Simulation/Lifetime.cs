@@ -11,9 +11,9 @@ internal sealed class Lifetime(PlantModel model)
     private const double DrawdownTolerance = 1e-9;
 
     private readonly Account[] _accounts = new Account[model.Components.Length];
-    private readonly int _battery = Array.FindIndex(model.Components, component => component is Battery);
-    private readonly int _electrolyzer = Array.FindIndex(model.Components, component => component is Electrolyzer);
-    private readonly int _fuelCell = Array.FindIndex(model.Components, component => component is FuelCell);
+    private readonly Use[] _uses = new Use[model.Components.Length];
+    private readonly double[] _performance = [.. model.Components.Select(_ => 1.0)];
+    private readonly ComponentModel[] _aging = Array.FindAll(model.Components, one => one.Component.PerformanceAtEndOfLife < 1);
     private Indices _worst;
 
     public double[] Design { get; private set; } = [];
@@ -23,9 +23,13 @@ internal sealed class Lifetime(PlantModel model)
 
     public ReadOnlySpan<Account> Accounts => _accounts;
 
+    /// <summary>Each component's use in the last year that was added.</summary>
+    public ReadOnlySpan<Use> Uses => _uses;
+
     public double LostLoadCost { get; private set; }
 
-    public Performance Performance => new(PerformanceOf(_battery), PerformanceOf(_electrolyzer), PerformanceOf(_fuelCell));
+    /// <summary>Each component's mean performance in the year to come, were it to wear as in the last.</summary>
+    public ReadOnlySpan<double> Performance => _performance;
 
     public void Begin(double[] design, Func<int, PaymentLog>? logOf = null)
     {
@@ -33,55 +37,68 @@ internal sealed class Lifetime(PlantModel model)
         Year = 0;
         LostLoadCost = 0;
         _worst = default;
-        for (int i = 0; i < _accounts.Length; i++)
+        foreach (ComponentModel one in model.Components)
         {
-            _accounts[i] = new(model.Components[i], design[model.Layout.Sizes[i]], model.Discounting, logOf?.Invoke(i));
+            _accounts[one.Index] = new(one.Component, design[one.SizeAt], model.Discounting, logOf?.Invoke(one.Index));
         }
+
+        Age();
     }
 
-    /// <summary>A component's mean performance in the year to come, were it to wear as in the last.</summary>
-    public double PerformanceOf(int component)
-    {
-        double fade = component < 0 ? 0 : 1 - model.EndOfLifePerformance[component];
-        return fade == 0 ? 1 : 1 - (fade * Wear.MeanAge(_accounts[component].LivesUsed, _accounts[component].WearPerYear));
-    }
-
-    public void Add(in YearFigures figures)
+    /// <summary>Lets the year to come go by, and gives its indices.</summary>
+    public Indices Add(Span<double> ratings, Span<double> totals)
     {
         int years = model.Discounting.Years / model.Years;
-        Indices indices = figures.Indices();
-        _worst = Indices.Worse(_worst, indices);
-        LostLoadCost += indices.LoeeKwh * model.Project.Economics.LostLoadCost * model.Discounting.Annuity(Year, years);
-        for (int i = 0; i < _accounts.Length; i++)
+        double co2Kg = 0;
+        foreach (ComponentModel one in model.Components)
         {
-            _accounts[i].Run(years, figures.UseOf(model.Components[i]));
+            _uses[one.Index] = one.UseIn(Design[one.SizeAt], totals);
+            _accounts[one.Index].Run(years, _uses[one.Index]);
+            co2Kg += _uses[one.Index].Co2Kg;
         }
 
+        Indices indices = YearIndices.Of(model, Year, ratings, totals) with { Co2Kg = co2Kg };
+        _worst = Indices.Worse(_worst, indices);
+        LostLoadCost += indices.LoeeKwh * model.Project.Economics.LostLoadCost * model.Discounting.Annuity(Year, years);
         Year++;
+        Age();
+        return indices;
     }
 
-    /// <summary>Ends the project, given the last year's plant and levels.</summary>
-    public Outcome End(in Plant<double> plant, in Levels<double> levels)
+    /// <summary>Ends the project, given the last year's ratings and levels.</summary>
+    public Outcome End(Span<double> ratings, in Levels<double> levels)
     {
-        double npc = 0;
+        double npc = 0, drawdown = 0;
         for (int i = 0; i < _accounts.Length; i++)
         {
             _accounts[i].Close(model.Project.Economics.Salvage);
             npc += _accounts[i].Npc;
         }
 
-        (double battery, double tank) = Drawdown(plant, levels);
-        return new(npc + LostLoadCost, _worst with { Drawdown = Math.Max(battery, tank) });
+        foreach (StoreStage store in model.Stores)
+        {
+            drawdown = Math.Max(drawdown, Drawdown(store, ratings, levels));
+        }
+
+        return new(npc + LostLoadCost, _worst with { Drawdown = drawdown });
     }
 
-    /// <summary>How far each store is below its initial level, as a share of its size; 0 for one that has none.</summary>
-    public (double Battery, double Tank) Drawdown(in Plant<double> plant, in Levels<double> levels) =>
-        (Drawdown(model.Project.Battery?.InitialLevel, model.Project.Battery?.MinLevel ?? 0, levels.Battery, plant.BatteryCapacity),
-            Drawdown(model.Project.Tank?.InitialLevel, model.Project.Tank?.MinLevel ?? 0, levels.Tank, plant.TankCapacity));
-
-    private static double Drawdown(double? initial, double floor, double level, double capacity)
+    /// <summary>How far a store is below its initial level, as a share of its size; 0 for one that has none.</summary>
+    public static double Drawdown(StoreStage store, Span<double> ratings, in Levels<double> levels)
     {
-        double drawdown = initial is double start && capacity > 0 ? start - floor - ((1 - floor) * level / capacity) : 0;
+        double capacity = store.RatingsIn(ratings).Capacity;
+        double drawdown = store.Holder is { InitialLevel: double start, MinLevel: double floor } && capacity > 0
+            ? start - floor - ((1 - floor) * levels[store.Index].Level / capacity)
+            : 0;
         return drawdown > DrawdownTolerance ? drawdown : 0;
+    }
+
+    private void Age()
+    {
+        foreach (ComponentModel one in _aging)
+        {
+            double age = Wear.MeanAge(_accounts[one.Index].LivesUsed, _accounts[one.Index].WearPerYear);
+            _performance[one.Index] = 1 - ((1 - one.Component.PerformanceAtEndOfLife) * age);
+        }
     }
 }

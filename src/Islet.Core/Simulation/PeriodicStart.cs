@@ -1,5 +1,3 @@
-using Islet.Components;
-using Islet.Projects;
 using Islet.Simulation.Lanes;
 
 namespace Islet.Simulation;
@@ -8,73 +6,82 @@ namespace Islet.Simulation;
 internal sealed class PeriodicStart<TLane>(PlantModel model, LaneYear<TLane> year)
     where TLane : unmanaged, ILane<TLane>
 {
-    private readonly Kernel<TLane> _kernel = Kernel<TLane>.For(model.Features, Pass.Settle);
-    private readonly Battery? _battery = model.Project.Battery;
-    private readonly Tank? _tank = model.Project.Tank;
+    private readonly Kernel<TLane> _kernel = Kernel<TLane>.For<Pass.Settle>(model.Stages);
     private readonly StartSearch[] _searches = new StartSearch[TLane.Count];
+    private readonly StoreStage[] _periodic = Array.FindAll(model.Stores, store => store.IsPeriodic);
+    private readonly StoreStage[] _given = Array.FindAll(model.Stores, store => store.Holder?.InitialLevel is not null);
+    private readonly bool _byTrial = model.Stages.DependOnLevels;
 
-    private bool SettlesBattery => _battery is { InitialLevel: null };
-
-    private bool SettlesTank => _tank is { InitialLevel: null };
+    // For each store: whether the year's last steps decided its level in every lane.
+    private readonly bool[] _decided = new bool[model.Stores.Length];
 
     public Levels<TLane> Find()
     {
         Levels<TLane> start = WithInitialLevels(year.Full());
-        if (!SettlesBattery && !SettlesTank)
+        if (_periodic.Length == 0)
         {
             return start;
         }
 
-        if (model.Features.Steering)
+        if (_byTrial)
         {
-            return Iterate(_kernel, out _, out _);
+            return Iterate(_kernel, out _);
         }
 
         // Runs from full and from empty usually merge in the year's last weeks, and then the rest of it cannot matter.
-        (TLane? battery, TLane? tank) = SettleTail(year.Steps / 12);
-        if ((SettlesBattery && battery is null) || (SettlesTank && tank is null))
+        if (!TrySettleTail(year.Steps / 12, out Levels<TLane> tail))
         {
-            (battery, tank) = SettleTail(year.Steps / 4);
+            TrySettleTail(year.Steps / 4, out tail);
         }
 
-        start.Battery = SettlesBattery ? battery ?? SettleYear(start).Battery : start.Battery;
-        start.Tank = SettlesTank ? tank ?? SettleYear(start).Tank : start.Tank;
+        foreach (StoreStage store in _periodic)
+        {
+            Levels<TLane> settled = _decided[store.Index] ? tail : SettleYear(start);
+            start[store.Index].Level = settled[store.Index].Level;
+        }
+
         return start;
     }
 
     /// <summary>Passes the first year through a kernel from those levels.</summary>
-    public Totals<TLane> RunFirstYear(Kernel<TLane> kernel, out Levels<TLane> start, out Levels<TLane> end)
+    public void RunFirstYear(Kernel<TLane> kernel, out Levels<TLane> start, out Levels<TLane> end)
     {
-        // The pass that confirms a steered start is that very year.
-        if (model.Features.Steering && (SettlesBattery || SettlesTank))
+        // The pass that confirms a start found by trial is that very year.
+        if (_byTrial && _periodic.Length > 0)
         {
-            start = Iterate(kernel, out end, out Totals<TLane> totals);
-            return totals;
+            start = Iterate(kernel, out end);
+            return;
         }
 
         end = start = Find();
-        return year.Run(kernel, .., ref end);
+        year.Run(kernel, .., ref end);
     }
 
-    private static bool AreEqual(TLane a, TLane b) => Fields.Of(ref a).SequenceEqual(Fields.Of(ref b));
+    private static bool HasMerged(ref StoreLevel<TLane> store) => Fields.Of(ref store.Level).SequenceEqual(Fields.Of(ref store.FromEmpty));
 
-    /// <summary>Each store's level at the year's end, if its last steps decide that in every lane.</summary>
-    private (TLane? Battery, TLane? Tank) SettleTail(int steps)
+    /// <summary>Runs the year's last steps from full and from empty. True if that decides every periodic store.</summary>
+    private bool TrySettleTail(int steps, out Levels<TLane> end)
     {
-        // The tank gets what the battery leaves, so its two runs begin only once the battery's have merged.
-        Levels<TLane> end = year.Full();
-        bool batteryWasKnown = true;
-        if (_battery is not null && SettlesTank)
+        // A store gets what those before it leave, so its two runs begin only once theirs have merged.
+        Levels<TLane> full = end = year.Full();
+        (int lead, int last, bool earlierMerged) = (steps / 3, _periodic[^1].Index, true);
+        _decided[0] = true;
+        for (int store = 1; store <= last; store++)
         {
-            year.Run(_kernel, ^(steps + (steps / 3))..^steps, ref end);
-            batteryWasKnown = AreEqual(end.Battery, end.BatteryFromEmpty);
-            (end.Tank, end.TankFromEmpty) = (year.Full().Tank, default);
+            int after = steps + ((last - store) * lead);
+            year.Run(_kernel, ^(after + lead)..^after, ref end);
+            _decided[store] = earlierMerged &= HasMerged(ref end[store - 1]);
+            end[store] = full[store];
         }
 
         year.Run(_kernel, ^steps.., ref end);
-        return (
-            AreEqual(end.Battery, end.BatteryFromEmpty) ? end.Battery : null,
-            batteryWasKnown && AreEqual(end.Tank, end.TankFromEmpty) ? end.Tank : null);
+        bool all = true;
+        foreach (StoreStage store in _periodic)
+        {
+            all &= _decided[store.Index] &= HasMerged(ref end[store.Index]);
+        }
+
+        return all;
     }
 
     /// <summary>The fixed point of each store that starts full.</summary>
@@ -84,44 +91,45 @@ internal sealed class PeriodicStart<TLane>(PlantModel model, LaneYear<TLane> yea
         year.Run(_kernel, .., ref end);
         for (int lane = 0; lane < TLane.Count; lane++)
         {
-            Fields.GetLane(ref end, lane, out Levels<double> one);
-            double keep = Math.Pow(year.Plants[lane].BatteryKeep, year.Steps);
-            double battery = GreedyStore.PeriodicLevel(one.Battery, one.BatteryFromEmpty, one.BatteryDrift, keep);
-            Fields.SetLane(ref end, lane, new Levels<double>
+            Fields.GetLane(ref end, lane, out Levels<double> levels);
+            foreach (StoreStage store in model.Stores)
             {
-                Battery = model.Features.Steering ? one.Battery : battery,
-                Tank = GreedyStore.PeriodicLevel(one.Tank, one.TankFromEmpty, one.TankDrift, 1),
-                Charging = one.Charging,
-            });
+                // The formula is only a guess where a trial follows. For a store that soon forgets its start, its end is a better one.
+                ref StoreLevel<double> one = ref levels[store.Index];
+                double keep = Math.Pow(store.RatingsIn(year.RatingsByLane[lane]).Keep, year.Steps);
+                double periodic = GreedyStore.PeriodicLevel(one.Level, one.FromEmpty, one.Drift, keep);
+                one.Level = _byTrial && !store.IsSeasonal ? one.Level : periodic;
+            }
+
+            Fields.SetLane(ref end, lane, levels);
         }
 
         return end;
     }
 
-    /// <summary>A steered year is run until every lane's start stands. One that does is kept, so no design depends on another.</summary>
-    private Levels<TLane> Iterate(Kernel<TLane> kernel, out Levels<TLane> end, out Totals<TLane> totals)
+    /// <summary>Runs the year until every lane's start stands.</summary>
+    private Levels<TLane> Iterate(Kernel<TLane> kernel, out Levels<TLane> end)
     {
         Levels<TLane> start = WithInitialLevels(FirstGuess());
         for (int lane = 0; lane < TLane.Count; lane++)
         {
-            _searches[lane] = new(model, year.Plants[lane]);
+            _searches[lane] = new(model, year.RatingsByLane[lane]);
         }
 
         do
         {
             end = start;
-            totals = year.Run(kernel, .., ref end);
+            year.Run(kernel, .., ref end);
         }
         while (StartSearch.TryMoveAll(_searches, ref start, ref end));
 
         return start;
     }
 
-    /// <summary>A battery forgets its start within weeks; a tank may need the whole year.</summary>
     private Levels<TLane> FirstGuess()
     {
         Levels<TLane> levels = WithInitialLevels(year.Full());
-        if (SettlesTank)
+        if (Array.Exists(_periodic, static store => store.IsSeasonal))
         {
             return SettleYear(levels);
         }
@@ -132,20 +140,13 @@ internal sealed class PeriodicStart<TLane>(PlantModel model, LaneYear<TLane> yea
 
     private Levels<TLane> WithInitialLevels(Levels<TLane> levels)
     {
-        for (int lane = 0; lane < TLane.Count && (_battery?.InitialLevel ?? _tank?.InitialLevel) is not null; lane++)
+        for (int lane = 0; lane < TLane.Count && _given.Length > 0; lane++)
         {
             Fields.GetLane(ref levels, lane, out Levels<double> one);
-            ref readonly Plant<double> plant = ref year.Plants[lane];
-            if (_battery?.InitialLevel is double battery)
+            foreach (StoreStage store in _given)
             {
-                one.Battery = plant.BatteryCapacity * ((battery - _battery.MinLevel) / (1 - _battery.MinLevel));
-                bool belowStart = one.Battery < plant.StartLevel - PlantModel.RunningKw;
-                one.Charging = model.Features.Strategy == Strategy.Thresholds && belowStart ? 1 : 0;
-            }
-
-            if (_tank?.InitialLevel is double tank)
-            {
-                one.Tank = plant.TankCapacity * ((tank - _tank.MinLevel) / (1 - _tank.MinLevel));
+                ref StoreRatings<double> ratings = ref store.RatingsIn(year.RatingsByLane[lane]);
+                one[store.Index] = StoreStage.StartingAt(ratings.Capacity * store.Holder!.InitialShare!.Value, ratings);
             }
 
             Fields.SetLane(ref levels, lane, one);

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Islet.Components;
 using Islet.Simulation.Lanes;
 
 namespace Islet.Simulation;
@@ -10,7 +12,7 @@ internal static class Recorder
     {
         var lifetime = new Lifetime(model);
         var lane = new LaneYear<ScalarLane>(model);
-        var kernel = Kernel<ScalarLane>.For(model.Features, Pass.Record);
+        var kernel = Kernel<ScalarLane>.For<Pass.Record>(model.Stages);
         Levels<ScalarLane> levels = default;
         lifetime.Begin(design);
         for (int year = 0; year < model.Years; year++)
@@ -20,37 +22,34 @@ internal static class Recorder
                 : model.Years > 1 ? new Simulator<ScalarLane>(model).StartOf(design)
                 : new PeriodicStart<ScalarLane>(model, lane).Find();
             lane.Carry(ref levels);
-            Fields.GetLane(ref levels, 0, out Levels<double> start);
-            var flows = new StepFlows<double>[lane.Steps];
-            Totals<ScalarLane> sums =
-                lane.Run(kernel, .., ref levels, MemoryMarshal.Cast<StepFlows<double>, StepFlows<ScalarLane>>(flows.AsSpan()));
-            Fields.GetLane(ref levels, 0, out Levels<double> end);
-            Fields.GetLane(ref sums, 0, out Totals<double> totals);
-
-            double[] performance = new double[model.Sources.Length];
-            double[][] sourcesKw = new double[model.Sources.Length][];
-            for (int i = 0; i < sourcesKw.Length; i++)
+            Levels<double> start = Unsafe.BitCast<Levels<ScalarLane>, Levels<double>>(levels);
+            double[] flows = GC.AllocateUninitializedArray<double>(model.Stages.Rows.Flows * lane.Steps);
+            lane.Run(kernel, .., ref levels, MemoryMarshal.Cast<double, ScalarLane>(flows.AsSpan()));
+            var recorded = new RecordedYear
             {
-                performance[i] = lifetime.PerformanceOf(i);
-                (double[] series, double factor) = model.OutputOf(i, year, design, design[model.Layout.Sizes[i]]);
-                sourcesKw[i] = new double[series.Length];
-                Fields.Add<double>(sourcesKw[i], series, factor * model.Sources[i].Availability * performance[i]);
-            }
-
-            yield return new()
-            {
-                Year = year,
-                Plant = lane.Plants[0],
-                Performance = lifetime.Performance,
-                SourcePerformance = performance,
+                Year = model.Plan[year],
+                Design = design,
+                Steps = lane.Steps,
+                StepHours = model.Site.StepHours,
+                Performance = [.. lifetime.Performance],
+                Ratings = [.. lane.RatingsByLane[0]],
                 Start = start,
-                End = end,
-                Totals = totals,
+                End = Unsafe.BitCast<Levels<ScalarLane>, Levels<double>>(levels),
+                Totals = [.. MemoryMarshal.Cast<ScalarLane, double>(lane.Totals)],
                 Flows = flows,
-                SourcesKw = sourcesKw,
-                Spells = Spells.Of(flows, model.Site.StepHours),
+                SourcesKw = Array.ConvertAll(model.Sources, source => OutputKw(source, model.Plan[lifetime.Year], lifetime)),
+                Spells = Spells.Of(flows.AsSpan(model.Stages.Service.UnmetWithLinkUpColumn * lane.Steps, lane.Steps), model.Site.StepHours),
             };
-            lifetime.Add(new(model, design, year, totals, lane.Plants[0].ConverterAvailability));
+            yield return recorded;
+            lifetime.Add(recorded.Ratings, recorded.Totals);
         }
+    }
+
+    private static double[] OutputKw(SourceModel source, ProjectYear year, Lifetime lifetime)
+    {
+        (double[] series, double factor) = source.OutputOf(year, lifetime.Design, lifetime.Design[source.SizeAt]);
+        double[] kw = new double[series.Length];
+        Fields.Add<double>(kw, series, factor * source.Component.Availability * lifetime.Performance[source.Index]);
+        return kw;
     }
 }

@@ -34,13 +34,15 @@ internal sealed class Simulator<TLane> : Simulator
     private readonly Lifetime[] _lanes = new Lifetime[TLane.Count];
     private readonly StartSearch[] _searches = new StartSearch[TLane.Count];
     private readonly PassedYear[] _passed;
+    private readonly double[] _laneTotals;
     private Levels<TLane> _start;
 
     public Simulator(PlantModel model)
     {
-        (_model, _kernel, _year) = (model, Kernel<TLane>.For(model.Features, Pass.Total), new(model));
+        (_model, _kernel, _year) = (model, Kernel<TLane>.For<Pass.Total>(model.Stages), new(model));
         _periodic = new(model, _year);
-        _passed = new PassedYear[model.Years];
+        _passed = [.. Enumerable.Range(1, model.Years - 1).Select(_ => new PassedYear(model.Stages.Rows))];
+        _laneTotals = new double[model.Stages.Rows.Totals];
         for (int lane = 0; lane < _lanes.Length; lane++)
         {
             _lanes[lane] = new(model);
@@ -56,7 +58,7 @@ internal sealed class Simulator<TLane> : Simulator
             for (int lane = 0; lane < count; lane++)
             {
                 Fields.GetLane(ref levels, lane, out Levels<double> end);
-                outcomes[first + lane] = _lanes[lane].End(_year.Plants[lane], end);
+                outcomes[first + lane] = _lanes[lane].End(_year.RatingsByLane[lane], end);
             }
         }
     }
@@ -75,7 +77,8 @@ internal sealed class Simulator<TLane> : Simulator
     private Levels<TLane> RunProject(ReadOnlySpan<double[]> designs)
     {
         Begin(designs);
-        Book(_periodic.RunFirstYear(_kernel, out _start, out Levels<TLane> levels));
+        _periodic.RunFirstYear(_kernel, out _start, out Levels<TLane> levels);
+        Book(_year.Totals);
         if (_model.Years == 1)
         {
             return levels;
@@ -84,7 +87,7 @@ internal sealed class Simulator<TLane> : Simulator
         for (int lane = 0; lane < _lanes.Length; lane++)
         {
             Fields.GetLane(ref _start, lane, out Levels<double> start);
-            _searches[lane] = StartSearch.Below(start, _model, _year.Plants[lane]);
+            _searches[lane] = StartSearch.Below(start, _model, _year.RatingsByLane[lane]);
         }
 
         RunLaterYears(ref levels, again: false);
@@ -92,7 +95,8 @@ internal sealed class Simulator<TLane> : Simulator
         {
             Begin(designs);
             levels = _start;
-            Book(_year.Run(_kernel, .., ref levels));
+            _year.Run(_kernel, .., ref levels);
+            Book(_year.Totals);
             RunLaterYears(ref levels, again: true);
         }
 
@@ -117,11 +121,14 @@ internal sealed class Simulator<TLane> : Simulator
             _year.Carry(ref levels);
 
             // Stores soon forget their start. A year that begins exactly as it did in the last run ends as it did.
-            ref PassedYear passed = ref _passed[year];
-            if (!again || !Fields.AreEqual(ref passed.Start, ref levels) || !Fields.AreEqual(ref passed.Plant, ref _year.Plant))
+            PassedYear passed = _passed[year - 1];
+            if (!again || !Fields.AreEqual<TLane>(passed.Ratings, _year.Ratings)
+                || !Fields.AreEqual<double>(Fields.Of(ref passed.Start), Fields.Of(ref levels)))
             {
-                (passed.Plant, passed.Start, passed.End) = (_year.Plant, levels, levels);
-                passed.Totals = _year.Run(_kernel, .., ref passed.End);
+                passed.End = passed.Start = levels;
+                _year.Run(_kernel, .., ref passed.End);
+                _year.Ratings.CopyTo(passed.Ratings, 0);
+                _year.Totals.CopyTo(passed.Totals, 0);
             }
 
             levels = passed.End;
@@ -129,20 +136,22 @@ internal sealed class Simulator<TLane> : Simulator
         }
     }
 
-    private void Book(Totals<TLane> totals)
+    private void Book(Span<TLane> totals)
     {
         for (int lane = 0; lane < _lanes.Length; lane++)
         {
-            Fields.GetLane(ref totals, lane, out Totals<double> one);
-            _lanes[lane].Add(new(_model, _lanes[lane].Design, _lanes[lane].Year, one, _year.Plants[lane].ConverterAvailability));
+            Fields.GetLane(totals, lane, _laneTotals);
+            _lanes[lane].Add(_year.RatingsByLane[lane], _laneTotals);
         }
     }
 
-    private struct PassedYear
+    private sealed class PassedYear(RowLayout rows)
     {
-        public Plant<TLane> Plant;
         public Levels<TLane> Start;
         public Levels<TLane> End;
-        public Totals<TLane> Totals;
+
+        public TLane[] Ratings { get; } = new TLane[rows.Ratings];
+
+        public TLane[] Totals { get; } = new TLane[rows.Totals];
     }
 }

@@ -1,4 +1,4 @@
-using Islet.Projects;
+using System.Runtime.CompilerServices;
 using Islet.Simulation.Lanes;
 
 namespace Islet.Simulation;
@@ -11,6 +11,7 @@ internal struct StartSearch
 {
     private const int RoundsToRepeat = 2;
     private const int MostTurns = 8;
+    private const int Nobody = -1;
 
     // Shares of the year's demand: what counts as the same level, and how closely a level that never repeats is found.
     private const double Tolerance = 1e-9;
@@ -19,40 +20,36 @@ internal struct StartSearch
     // What a year of additions can leave in a level, as a share of the capacity.
     private const double Rounding = 1e-11;
 
+    private readonly StoreStage[] _stores;
     private readonly double _resolution;
-    private readonly double _fuelCellStart;
-    private Store _battery;
-    private Store _tank;
+    private Trials _trials;
     private LevelBracket _bracket;
-    private Turn _turn;
+    private int _turn = Nobody;
     private int _rounds;
     private int _turns;
     private double _stride = 1;
 
     /// <param name="model">The study.</param>
-    /// <param name="plant">The design's first year.</param>
-    /// <param name="rise">How far each store is already known to end above its periodic level.</param>
-    public StartSearch(PlantModel model, in Plant<double> plant, (double Battery, double Tank) rise = default)
+    /// <param name="ratings">The design's first year.</param>
+    public StartSearch(PlantModel model, Span<double> ratings)
     {
         double demand = model.DemandIn(0).SumKw;
-        _battery = new(model.Project.Battery is { InitialLevel: null }, plant.BatteryCapacity, demand) { Rise = rise.Battery };
-        _tank = new(model.Project.Tank is { InitialLevel: null }, plant.TankCapacity, demand) { Rise = rise.Tank };
-        _resolution = Resolution * demand;
-        _fuelCellStart = model.Features.Strategy == Strategy.Thresholds ? plant.StartLevel - PlantModel.RunningKw : 0;
-    }
-
-    private enum Turn
-    {
-        None,
-        Battery,
-        Tank,
+        (_stores, _resolution) = (model.Stores, Resolution * demand);
+        foreach (StoreStage store in _stores)
+        {
+            _trials[store.Index] = new(store.IsPeriodic, store.RatingsIn(ratings), demand);
+        }
     }
 
     /// <summary>A search for the highest start that a whole project restores. It never goes above the first year's start.</summary>
-    public static StartSearch Below(Levels<double> ceiling, PlantModel model, in Plant<double> plant)
+    public static StartSearch Below(in Levels<double> ceiling, PlantModel model, Span<double> ratings)
     {
-        var search = new StartSearch(model, plant);
-        (search._battery.Ceiling, search._tank.Ceiling) = (ceiling.Battery, ceiling.Tank);
+        var search = new StartSearch(model, ratings);
+        for (int i = 0; i < model.Stores.Length; i++)
+        {
+            search._trials[i].Ceiling = ceiling[i].Level;
+        }
+
         return search;
     }
 
@@ -72,27 +69,40 @@ internal struct StartSearch
         return moved;
     }
 
+    /// <summary>Accepts the rise of a year that is known to have started at its periodic levels.</summary>
+    public void AllowRise(in Levels<double> start, in Levels<double> end)
+    {
+        for (int i = 0; i < _stores.Length; i++)
+        {
+            _trials[i].Rise = end[i].Level - start[i].Level;
+        }
+    }
+
     /// <summary>Moves the start on, given where its run ended. Returns false, then and ever after, once the start stands.</summary>
     public bool TryMove(ref Levels<double> start, Levels<double> end)
     {
-        (end.Battery, end.Tank) = (Math.Min(end.Battery, _battery.Ceiling), Math.Min(end.Tank, _tank.Ceiling));
-        while (true)
+        for (int i = 0; i < _stores.Length; i++)
         {
-            if (_turn != Turn.None && TryBracket(ref start, end))
+            end[i].Level = Math.Min(end[i].Level, _trials[i].Ceiling);
+        }
+
+        while (_turn == Nobody || !TryBracket(ref start[_turn], end[_turn].Level))
+        {
+            // A store gets what those before it leave, so the first that moves goes first.
+            int moving = 0;
+            while (moving < _stores.Length && _trials[moving].Stands(start[moving].Level, end[moving].Level))
             {
-                return true;
+                moving++;
             }
 
-            (bool batteryStands, bool tankStands) = (_battery.Stands(start.Battery, end.Battery), _tank.Stands(start.Tank, end.Tank));
-            if (batteryStands && tankStands)
+            if (moving == _stores.Length)
             {
                 return false;
             }
 
             if (_rounds++ < RoundsToRepeat)
             {
-                (start.Battery, start.Charging) = batteryStands ? (start.Battery, start.Charging) : (end.Battery, end.Charging);
-                start.Tank = tankStands ? start.Tank : end.Tank;
+                Repeat(ref start, end);
                 return true;
             }
 
@@ -101,55 +111,71 @@ internal struct StartSearch
                 return TryLower(ref start, end);
             }
 
-            // The tank gets what the battery leaves, so the battery goes first.
-            _turn = batteryStands ? Turn.Tank : Turn.Battery;
-            Store store = batteryStands ? _tank : _battery;
-            _bracket = new(Math.Min(store.Capacity, store.Ceiling), Math.Max(_resolution, store.Slack));
-            if (_turn == Turn.Battery && start.Charging != ChargingAt(start.Battery))
+            if (BeginTurn(moving, ref start[moving]))
             {
-                start.Charging = ChargingAt(start.Battery);
                 return true;
             }
         }
+
+        return true;
     }
 
-    /// <summary>Within a bracket the level alone decides the year, as an initial level does.</summary>
-    private readonly double ChargingAt(double battery) => battery < _fuelCellStart ? 1 : 0;
-
-    private bool TryBracket(ref Levels<double> start, in Levels<double> end)
+    private readonly void Repeat(ref Levels<double> start, in Levels<double> end)
     {
-        ref Store store = ref _turn == Turn.Battery ? ref _battery : ref _tank;
-        ref double level = ref _turn == Turn.Battery ? ref start.Battery : ref start.Tank;
-        double reached = _turn == Turn.Battery ? end.Battery : end.Tank;
-        double next = Math.Abs(reached - level) <= store.Slack ? level : _bracket.Next(level, reached);
-        if (next == level)
+        for (int i = 0; i < _stores.Length; i++)
         {
-            (store.Rise, _turn) = (reached - level, Turn.None);
+            start[i] = _trials[i].Stands(start[i].Level, end[i].Level) ? start[i] : end[i];
+        }
+    }
+
+    /// <summary>Within a bracket the level alone decides the year, as an initial level does. True if that changed the start.</summary>
+    private bool BeginTurn(int store, ref StoreLevel<double> start)
+    {
+        Trial trial = _trials[_turn = store];
+        _bracket = new(Math.Min(trial.Ratings.Capacity, trial.Ceiling), Math.Max(_resolution, trial.Slack));
+        StoreLevel<double> before = start;
+        start = StoreStage.StartingAt(start.Level, trial.Ratings);
+        return start.Refilling != before.Refilling;
+    }
+
+    private bool TryBracket(ref StoreLevel<double> start, double reached)
+    {
+        ref Trial trial = ref _trials[_turn];
+        double next = Math.Abs(reached - start.Level) <= trial.Slack ? start.Level : _bracket.Next(start.Level, reached);
+        if (next == start.Level)
+        {
+            (trial.Rise, _turn) = (reached - start.Level, Nobody);
             return false;
         }
 
-        level = next;
-        start.Charging = _turn == Turn.Battery ? ChargingAt(next) : start.Charging;
+        start = StoreStage.StartingAt(next, trial.Ratings);
         return true;
     }
 
     /// <summary>Where the stores keep upsetting each other, one that falls is lowered in growing strides, at the latest to empty.</summary>
     private bool TryLower(ref Levels<double> start, in Levels<double> end)
     {
-        (bool batteryFell, bool tankFell) = (_battery.Fell(start.Battery, end.Battery), _tank.Fell(start.Tank, end.Tank));
-        start.Battery = batteryFell ? Math.Max(start.Battery - ((start.Battery - end.Battery) * _stride), 0) : start.Battery;
-        start.Tank = tankFell ? Math.Max(start.Tank - ((start.Tank - end.Tank) * _stride), 0) : start.Tank;
+        bool lowered = false;
+        for (int i = 0; i < _stores.Length; i++)
+        {
+            if (_trials[i].Fell(start[i].Level, end[i].Level))
+            {
+                start[i].Level = Math.Max(start[i].Level - ((start[i].Level - end[i].Level) * _stride), 0);
+                lowered = true;
+            }
+        }
+
         _stride *= 4;
-        return batteryFell || tankFell;
+        return lowered;
     }
 
-    private struct Store(bool isPeriodic, double capacity, double demand)
+    private struct Trial(bool isPeriodic, StoreRatings<double> ratings, double demand)
     {
-        public readonly double Capacity => capacity;
+        public readonly StoreRatings<double> Ratings = ratings;
+
+        public double Slack { get; } = Math.Max(Tolerance * Math.Min(ratings.Capacity, demand), Rounding * ratings.Capacity);
 
         public double Ceiling { get; set; } = double.PositiveInfinity;
-
-        public readonly double Slack => Math.Max(Tolerance * Math.Min(capacity, demand), Rounding * capacity);
 
         /// <summary>How much higher the year ended from the level that its last bracket found.</summary>
         public double Rise { get; set; }
@@ -158,5 +184,11 @@ internal struct StartSearch
 
         public readonly bool Stands(double start, double end) =>
             !isPeriodic || (end >= start - Slack && end <= start + Math.Max(Rise, 0) + Slack);
+    }
+
+    [InlineArray(StoreStage.MostStores)]
+    private struct Trials
+    {
+        private Trial _first;
     }
 }

@@ -1,57 +1,36 @@
+using System.Numerics;
 using Islet.Components;
 using Islet.Projects;
 using Islet.Results;
 
 namespace Islet.Studies;
 
-/// <summary>
-/// The kinds of component that make an architecture. The hydrogen chain counts as one, and the converter follows from the rest.
-/// </summary>
-[Flags]
-internal enum Parts
+/// <summary>An architecture: a set of the words that <see cref="ComponentKind.Architecture"/> gives, one bit for each.</summary>
+internal readonly record struct PlantParts(int Bits)
 {
-    None = 0,
-    Pv = 1,
-    Wind = 2,
-    Hydro = 4,
-    Battery = 8,
-    Hydrogen = 16,
-    Generator = 32,
-    Sources = Pv | Wind | Hydro,
-}
-
-internal static class PlantParts
-{
-    // A search may leave a size at a rounding error above 0.
+    // A published algorithm may leave a size at a rounding error above 0.
     private const double LeastSize = 1e-6;
 
-    private static readonly (Parts Part, string Label)[] Labels =
-    [
-        (Parts.Pv, "PV"), (Parts.Wind, "wind"), (Parts.Hydro, "hydro"),
-        (Parts.Battery, "battery"), (Parts.Hydrogen, "hydrogen"), (Parts.Generator, "generator"),
-    ];
+    private static readonly string[] Words = [.. ComponentKinds.All.Select(kind => kind.Architecture).OfType<string>().Distinct()];
 
-    public static Parts Of(string kind) => kind switch
-    {
-        "pv" => Parts.Pv,
-        "wind" => Parts.Wind,
-        "hydro" => Parts.Hydro,
-        "battery" => Parts.Battery,
-        "electrolyzer" or "tank" or "fuel_cell" => Parts.Hydrogen,
-        "generator" => Parts.Generator,
-        _ => Parts.None,
-    };
+    public int Count => BitOperations.PopCount((uint)Bits);
 
-    /// <summary>The parts that may have a size above 0.</summary>
-    public static Parts OfferedBy(Project project) =>
-        Union(project.Components.Where(component => component is not (Electrolyzer or Tank) && component.DeclaredSize?.Max != 0)
-            .Select(component => component.Kind));
+    public string Label => Bits == 0 ? "nothing" : string.Join(" + ", WordsIn(Bits));
 
-    public static Parts BuiltIn(Result result) =>
-        Union(result.Components.Where(component => component.Size > LeastSize).Select(component => component.Kind));
+    /// <summary>The parts that may have a size above 0. A chain counts if the component at its end may.</summary>
+    public static PlantParts OfferedBy(Project project) => Of(
+        from component in project.Components
+        where component.Kind.Role is not (Role.Charger or Role.Reservoir) && component.DeclaredSize?.Max != 0
+        select component.Kind);
 
-    public static string Label(Parts parts) =>
-        parts == Parts.None ? "nothing" : string.Join(" + ", Labels.Where(entry => parts.HasFlag(entry.Part)).Select(entry => entry.Label));
+    public static PlantParts BuiltIn(Result result) =>
+        Of(result.Components.Where(component => component.Size > LeastSize).Select(component => component.Traits));
 
-    private static Parts Union(IEnumerable<string> kinds) => kinds.Aggregate(Parts.None, (parts, kind) => parts | Of(kind));
+    public static PlantParts Of(params IEnumerable<ComponentKind> kinds) =>
+        new(kinds.Aggregate(0, (bits, kind) => bits | (kind.Architecture is string word ? 1 << Array.IndexOf(Words, word) : 0)));
+
+    /// <summary>Whether it has all of these. A kind that is in no architecture is in every one.</summary>
+    public bool Has(PlantParts other) => (other.Bits & ~Bits) == 0;
+
+    private static IEnumerable<string> WordsIn(int bits) => Words.Where((_, i) => (bits & (1 << i)) != 0);
 }

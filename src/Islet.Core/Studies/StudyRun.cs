@@ -122,7 +122,7 @@ internal sealed class StudyRun(Study study, int? threads, IProgress<WorkProgress
             Settings = variant.Settings,
             Status = result.Feasible ? PointStatus.Feasible : PointStatus.Infeasible,
             Reason = result.Feasible ? null : Shortfall.Of(result),
-            Architecture = Shared(PlantParts.Label(PlantParts.BuiltIn(result))),
+            Architecture = Shared(PlantParts.BuiltIn(result).Label),
             Design = result.Design,
             Cost = result.Cost,
             Reliability = result.Reliability,

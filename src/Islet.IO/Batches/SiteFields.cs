@@ -33,7 +33,7 @@ internal static class SiteFields
         using (var writer = new Utf8JsonWriter(bytes))
         {
             writer.WriteStartObject();
-            writer.WriteString(Architecture, PlantParts.Label(PlantParts.BuiltIn(result)));
+            writer.WriteString(Architecture, PlantParts.BuiltIn(result).Label);
             foreach (JsonProperty group in json.RootElement.EnumerateObject().Where(property => IsGroup(property.Name)))
             {
                 Flatten(writer, group.Name, group.Value);

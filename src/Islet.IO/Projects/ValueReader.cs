@@ -17,7 +17,7 @@ internal static class ValueReader
             ? (int)number
             : throw new InputException(ValueRules.Fault(key, number) ?? $"Must be at most {int.MaxValue}."),
         (KeyKind.Boolean, TomlScalar { Value: bool flag }) => flag,
-        (KeyKind.Text, TomlScalar { Value: double number }) when key.TakesNumber && double.IsInteger(number) => KeyAdvice.Number(number),
+        (KeyKind.Text, TomlScalar { Value: double number }) when key.TakesNumber && double.IsInteger(number) => Written.Number(number),
         (KeyKind.Text, _) => Text(key, node),
         (KeyKind.Choice, TomlScalar { Value: string word }) => key.Choose(word) ?? throw Wrong(key, node),
         (KeyKind.Size, TomlScalar { Value: double number }) => Size.Fixed(number),

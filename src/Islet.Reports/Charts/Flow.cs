@@ -6,7 +6,7 @@ namespace Islet.Reports.Charts;
 /// <summary>A series of power with its name and color. The supplies less the uses equal the demand.</summary>
 internal sealed record Flow(string Label, string Color, IReadOnlyList<double> Kw)
 {
-    public static bool Runs(IReadOnlyList<double> kw) => kw.Any(value => value > PlantModel.RunningKw);
+    public static bool Runs(IReadOnlyList<double> kw) => kw.Any(value => value > Power.RunningKw);
 
     /// <summary>The sources and the generator, as far as they ever run.</summary>
     public static IEnumerable<Flow> Producers(Result result, TimeSeries series) =>

@@ -26,7 +26,7 @@ internal sealed record Part(string Kind, int Index, TomlTable? Table, ParkedSect
 
     public KeyInfo Key => SectionInfo.Root.Find(Kind)!;
 
-    public string SizeKey => ((Component)Key.Section.Blank).SizeKey;
+    public string SizeKey => ((Component)Key.Section.Blank).Kind.SizeKey;
 
     /// <summary>The path to its keys; null where it is off, or one of several that their names do not tell apart.</summary>
     public string? Path { get; private init; }

@@ -41,7 +41,7 @@ internal sealed record Preview
         }
 
         Project project = revision.Project;
-        var inputs = new SiteInputs(project, draft.Data);
+        var inputs = new SiteInputs(project.StepMinutes, project.Weather, draft.Data);
         try
         {
             if (section == "weather")
@@ -66,7 +66,7 @@ internal sealed record Preview
             return null;
         }
 
-        var inputs = new SiteInputs(revision.Project, data);
+        var inputs = new SiteInputs(revision.Project.StepMinutes, revision.Project.Weather, data);
         return (revision.Study?.Site.Weather ?? inputs.Attempt(() => SiteWeather.Of(weather, inputs))?.Record)?.UtcOffsetHours;
     }
 
@@ -139,7 +139,7 @@ internal sealed record Preview
             return null;
         }
 
-        string color = Palette.OfKind(source.Kind);
+        string color = Palette.OfKind(source.Kind.Name);
         (SeriesFile? file, string key) =
             source.Output is null ? ((source as Hydro)?.Flow, $"{path}.flow") : (source.Output, $"{path}.output");
         Inspection? read = file?.File is not null && IsSound(revision, key)

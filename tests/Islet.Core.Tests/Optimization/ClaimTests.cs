@@ -128,7 +128,7 @@ public class ClaimTests
             Battery = Bench.Battery with { Kwh = Size.Range(0, 100), CapitalCost = 2 },
             Generator = Bench.Generator with { Kw = Size.Range(0, 20), FuelPrice = 0 },
         };
-        var problem = new Problem(project.On([10, 10], [20, 0]));
+        var problem = new Problem(project.On([10, 10], [20, 0]).Model);
 
         Candidate tidy = IdleSizes.Removed(problem, problem.Score([1, 5 - 7e-7, 8e-7])[0], negligibleOnly: true);
 

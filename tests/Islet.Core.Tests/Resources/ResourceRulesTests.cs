@@ -77,5 +77,7 @@ public class ResourceRulesTests
         Assert.Equal(["weather.monthly.wind_m_s"], Of(new() { WindFile = ["wind"], Monthly = new() { WindMS = Filled(5, 12) } }));
     }
 
-    private static string[] Keys(Project project) => [.. ResourceRules.Check(project).Select(error => error.Key)];
+    private static string[] Keys(Project project) =>
+        [.. ResourceRules.Check(project).Concat(project.Sources.SelectMany(source => source.Faults(project.IdOf(source), [])))
+            .Select(error => error.Key)];
 }

@@ -1,5 +1,6 @@
 using Islet.Projects;
 using Islet.Resources;
+using Islet.Simulation;
 using static Islet.Core.Tests.Simulation.Bench;
 
 namespace Islet.Core.Tests.Simulation;
@@ -78,6 +79,18 @@ public class AgingTests
 
         // The battery ends the project empty, so it starts empty. The first year's surplus of 5 kWh is all that it ever gives.
         result.Years.Select(year => year.Reliability.LoeeKwh).ToList().ShouldBe(0, 0, 3, 4);
+    }
+
+    [Fact]
+    public void Any_year_on_record_can_be_the_one_that_stands_for_the_project()
+    {
+        var site = new Site { StepHours = 1, LoadKw = [[4], [5]], Sources = [SourceOutput.PerUnit([9], [3], [1])] };
+
+        IEnumerable<double> unmetKwh = Enumerable.Range(0, 3).Select(weatherYear =>
+            new Evaluator(new(FourYears, site, new([weatherYear]))).Run([[1]])[0].Worst.LoeeKwh);
+
+        // The record of the load is the shorter, and starts again.
+        unmetKwh.ToList().ShouldBe(0, 5 - 3, 4 - 1);
     }
 
     [Fact]

@@ -64,18 +64,33 @@ public class PropertyTests
 
         RecordedYear year = Recorder.Record(study.Model, design).Single();
 
-        (double battery, double tank, Plant<double> plant) = (year.Start.Battery, year.Start.Tank, year.Plant);
-        foreach (var step in year.Flows)
+        Assert.All(study.Model.Stores, store =>
         {
-            battery = (battery * plant.BatteryKeep) + (step.Charge * plant.ChargeEfficiency) - (step.Discharge / plant.DischargeEfficiency);
-            tank += (step.Electrolyzer * plant.ElectrolyzerYield) - (step.FuelCell / plant.FuelCellYield);
-            tank = plant.BoughtKw > 0 ? Math.Max(tank, 0) : tank;
-            Assert.Equal(battery, step.Battery, 1e-7);
-            Assert.Equal(tank, step.Tank, 1e-7);
-        }
+            // Each store records what it takes, what it gives and its level, in that order.
+            (double level, StoreRatings<double> ratings) = (year.Start[store.Index].Level, store.RatingsIn(year.Ratings));
+            for (int t = 0; t < year.Steps; t++)
+            {
+                (double taken, double given) = (year.Column(store.FlowsAt)[t], year.Column(store.FlowsAt + 1)[t]);
+                level = (level * ratings.Keep) + (taken * ratings.InYield) - (given / ratings.OutYield);
+                level = store.IsSeasonal && study.Project.FuelCell.HydrogenPrice is not null ? Math.Max(level, 0) : level;
+                Assert.Equal(level, year.Column(store.FlowsAt + 2)[t], 1e-7);
+            }
 
-        Assert.True(study.Project.Battery?.InitialLevel is not null || battery >= year.Start.Battery - 1e-5);
-        Assert.True(study.Project.Tank?.InitialLevel is not null || tank >= year.Start.Tank - 1e-5);
+            Assert.True(!store.IsPeriodic || level >= year.Start[store.Index].Level - 1e-5);
+        });
+    });
+
+    [Fact]
+    public void The_ledger_balances_at_the_bus_and_a_result_without_one_gets_the_same_from_its_fields() => Assert.All(Seeds, seed =>
+    {
+        Result result =
+            new RandomPlant(seed).Draw(p => seed % 5 > 0 ? p : p with { Load = p.Load with { GrowthPerYear = 0.02 } }).Simulate();
+
+        Assert.Equal(result.Ledger.KwhFrom(Nodes.Bus), result.Ledger.Where(entry => entry.To == Nodes.Bus).Sum(entry => entry.Kwh), 1e-4);
+        Assert.Equal(Flows(result), Flows(result with { Ledger = null }));
+
+        static IEnumerable<LedgerEntry> Flows(Result of) =>
+            of.Ledger.Where(entry => entry.Kwh > 0).Select(entry => entry with { Kw = null, Kg = null });
     });
 
     [Fact]

@@ -78,7 +78,7 @@ public class ReferenceSourceTests
 
         // These series take refraction at sea level.
         var atSeaLevel = new SiteWeather(site.Weather with { ElevationM = 0 }, SunScale: 1, WindScale: 1);
-        SourceOutput pv = PvModel.Output(project.Pv[0], "pv", atSeaLevel, new SiteInputs(project, Data));
+        SourceOutput pv = PvModel.Output(project.Pv[0], "pv", atSeaLevel, new SiteInputs(project.StepMinutes, project.Weather, Data));
         WithinButOne(2e-4, "PV", Errors("pv_kw", pv.Kw(0, tilt)));
     }
 

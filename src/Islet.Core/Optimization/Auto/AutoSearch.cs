@@ -65,13 +65,13 @@ internal static class AutoSearch
     {
         (Project project, DesignLayout layout) = (problem.Model.Project, problem.Model.Layout);
         if (layout.StartLevel < 0 || !problem.Space.Searched.Contains(layout.StartLevel) || run.HasBudget
-            || problem.Space.Ranges[layout.StartLevel].Min > project.Battery?.MinLevel)
+            || problem.Space.Ranges[layout.StartLevel].Min > problem.Model.Strategy.Floor)
         {
             return null;
         }
 
         Dispatch following = project.Dispatch with { Strategy = Strategy.LoadFollowing };
-        var model = new PlantModel(project with { Dispatch = following }, problem.Model.Site);
+        var model = new PlantModel(project with { Dispatch = following }, problem.Model.Site, problem.Model.Plan);
         var plain = new Problem(model, problem.Evaluator.Threads)
         {
             Space = problem.Space.WithoutSetPoints(model),

@@ -40,8 +40,8 @@ internal sealed class CuttingPlanes : IDisposable
         (_problem, _run, Best) = (problem, run, best);
         PlantModel model = problem.Model;
         _columns = new(problem, _program);
-        Store store = problem.Space.MaxAt(model.Layout.Battery) > 0 ? Store.Battery(model, _columns) : Store.Hydrogen(model, _columns);
-        _prices = new(model, _columns, store);
+        StoreStage? store = Array.Find(model.Stores, store => Provability.CanHold(problem, store));
+        _prices = new(model, _columns, store is null ? StoreColumns.None : _columns.Of(store));
         _lostUnit = Math.Max(model.DemandIn(0).SumKw, 1e-3) * LostUnit;
         double lostCost = model.Project.Economics.LostLoadCost * model.Discounting.WholeAnnuity * model.Site.StepHours;
         _lost = _program.AddColumn(lostCost, 0, Provability.MostLost(problem), _lostUnit);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Islet.Components;
 using Islet.Simulation;
 using Islet.Simulation.Lanes;
 
@@ -16,7 +17,7 @@ internal sealed record Cut(double Constant, Term[] Terms)
 /// The cut is the Lagrangian of the year's dispatch, so it is valid whatever the prices. Those of a greedy run, found backward from
 /// the steps in which the store ran empty or full, make it exact at that design.
 /// </summary>
-internal sealed class EnergyPrices(PlantModel model, SizingColumns columns, Store store)
+internal sealed class EnergyPrices(PlantModel model, SizingColumns columns, StoreColumns store)
 {
     // Marks a step in which the store ran neither empty nor full; no price is negative.
     private const double Unpriced = -1;
@@ -29,8 +30,8 @@ internal sealed class EnergyPrices(PlantModel model, SizingColumns columns, Stor
     private readonly double[] _storePrice = new double[model.Site.Steps];
     private readonly double[] _dcPrice = new double[model.Site.Steps];
     private readonly double[] _acPrice = new double[model.Site.Steps];
-    private readonly double _efficiency = columns.PerUnit.ConverterEfficiency;
-    private readonly double _availability = columns.PerUnit.ConverterAvailability;
+    private readonly double _efficiency = model.Stages.Link.RatingsIn(columns.PerUnit).Efficiency;
+    private readonly double _availability = model.Stages.Service.LinkAvailability;
 
     public Cut CutAt(double[] values)
     {
@@ -45,7 +46,7 @@ internal sealed class EnergyPrices(PlantModel model, SizingColumns columns, Stor
             }
         }
 
-        int converter = columns[model.Layout.Converter];
+        int converter = columns[model.With(Role.Link).FirstOrDefault()?.SizeAt ?? -1];
         double converterKw = converter < 0 ? double.MaxValue : values[converter];
         (double inKw, double outKw) = (Of(store.InKw), Of(store.OutKw));
         double drift = Balance(converterKw, inKw, outKw);
@@ -175,10 +176,10 @@ internal sealed class EnergyPrices(PlantModel model, SizingColumns columns, Stor
             taking += double.MaxNative((stored * store.InYield) - dc, 0);
             giving += double.MaxNative(dc - (stored * perOutYield), 0);
             _dcPrice[t] = dc * _availability;
-            _acPrice[t] = (ac * _availability) + (unmet > PlantModel.RunningKw ? 1 - _availability : 0);
+            _acPrice[t] = (ac * _availability) + (unmet > Power.RunningKw ? 1 - _availability : 0);
 
             // The simulation forgives a loss this small, so the bound must too.
-            demand += _acPrice[t] * (_demand[t] - PlantModel.RunningKw);
+            demand += _acPrice[t] * (_demand[t] - Power.RunningKw);
         }
 
         return (demand, converter, taking, giving);

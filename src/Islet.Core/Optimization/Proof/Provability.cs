@@ -1,6 +1,5 @@
-using Islet.Components;
 using Islet.Economics;
-using Islet.Resources;
+using Islet.Projects;
 using Islet.Simulation;
 
 namespace Islet.Optimization.Proof;
@@ -10,14 +9,15 @@ internal static class Provability
 {
     public const int MostRiverCounts = 400;
 
-    /// <summary>Why no linear program bounds this problem under expected outages; null where one does.</summary>
-    public static string? WhyNoBound(Problem problem)
+    /// <summary>Why the whole-year linear program does not bound this problem under expected outages; null where it does.</summary>
+    public static string? WhyNoWholeYearBound(Problem problem)
     {
         PlantModel model = problem.Model;
         return model.Years > 1 ? "with aging, load growth or several years of data, no one year stands for the project"
-            : model.Discounting.Rate < 0 && Array.Exists(model.Components, Wear.DependsOnUse)
+            : model.Discounting.Rate < 0 && Array.Exists(model.Components, one => Wear.DependsOnUse(one.Component))
                 ? "at a negative discount rate, wearing a component out sooner can pay"
-            : HasTooManyRiverCounts(problem) ? "the river can drive too many different numbers of turbines; give hydro.count a step"
+            : WithTooManyCounts(problem) is string key ? $"the river can drive too many different numbers of turbines; give {key} a step"
+            : Obstacle(problem, Proofs.WholeYear) is string what ? $"no proof covers a plant with {what}"
             : !Highs.IsAvailable ? "the HiGHS solver could not be loaded on this machine"
             : null;
     }
@@ -25,21 +25,20 @@ internal static class Provability
     /// <summary>Why the cuts do not bound this problem; null where they do.</summary>
     public static string? WhyNoCuts(Problem problem)
     {
-        (DesignLayout layout, SearchSpace space) = (problem.Model.Layout, problem.Space);
-        string? part = space.MaxAt(layout.Generator) > 0 ? "a generator"
-            : space.MaxAt(layout.FuelCell) > 0 && problem.Model.Project.FuelCell?.HydrogenPrice is not null ? "bought hydrogen"
-            : space.MaxAt(layout.Battery) > 0 && space.MaxAt(layout.Tank) > 0 && space.MaxAt(layout.FuelCell) > 0 ? "two stores"
-            : null;
-        return WhyNoBound(problem)
+        int stores = problem.Model.Stores.Count(store => CanHold(problem, store) && problem.Space.MaxAt(store.PowerAt.Out) > 0);
+        string? part = Obstacle(problem, Proofs.Cuts) ?? (stores > 1 ? "two stores" : null);
+        return WhyNoWholeYearBound(problem)
             ?? (part is null ? null : $"with {part} the problem is not convex; --bound lp gives one from the whole-year linear program");
     }
+
+    public static bool CanHold(Problem problem, StoreStage store) => problem.Space.MaxAt(store.Holder?.SizeAt ?? -1) > 0;
 
     /// <summary>What the cuts leave out; null where they are exact.</summary>
     public static string? WhatCutsLeaveOut(Problem problem)
     {
         List<string> parts = [.. problem.Limits.Active.Where(limit => limit.Key is not ("max_lpsp" or "max_loee_kwh" or "max_co2_kg"))
             .Select(limit => $"limits.{limit.Key}")];
-        if (Array.Exists(problem.Model.Components, component => component is not Generator && PlantModel.CostsByUse(component)))
+        if (Array.Exists(problem.Model.Components, one => one.Component.CostsByUse && one.Kind.Allows.HasFlag(Proofs.Cuts)))
         {
             parts.Add("the costs of running hours and cycles");
         }
@@ -62,7 +61,10 @@ internal static class Provability
         } ?? most));
     }
 
-    private static bool HasTooManyRiverCounts(Problem problem) => problem.Model.Site.Sources.Index().Any(source =>
-        source.Item.VariesWith == OutputVariant.Count
-        && problem.Space.Ranges[problem.Model.Layout.Sizes[source.Index]].LevelBelow(source.Item.UsefulCount) > MostRiverCounts);
+    private static string? Obstacle(Problem problem, Proofs proof) => problem.Permits.Obstacle(proof, component =>
+        Array.Exists(problem.Model.Components, one => ReferenceEquals(one.Component, component) && problem.Space.MaxAt(one.SizeAt) > 0));
+
+    private static string? WithTooManyCounts(Problem problem) => problem.Model.Sources
+        .Where(one => one.SharesItsSupply && problem.Space.Ranges[one.SizeAt].LevelBelow(one.Output.UsefulCount) > MostRiverCounts)
+        .Select(one => problem.Space.Ranges[one.SizeAt].Key).FirstOrDefault();
 }

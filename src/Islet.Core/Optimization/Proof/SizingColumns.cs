@@ -1,5 +1,5 @@
+using Islet.Components;
 using Islet.Economics;
-using Islet.Resources;
 using Islet.Simulation;
 
 namespace Islet.Optimization.Proof;
@@ -31,16 +31,12 @@ internal sealed class SizingColumns
         foreach ((int i, int place) in model.Layout.Sizes.Index())
         {
             Variable range = problem.Space.Ranges[place];
-            UnitCosts[place] = Account.UnitNpc(model.Components[i], default, model.Discounting, model.Project.Economics.Salvage);
+            UnitCosts[place] = Account.LeastUnitNpc(model.Components[i].Component, model.Discounting, model.Project.Economics.Salvage);
             _columns[place] = program.AddColumn(UnitCosts[place], range.Min, range.Max, UnitOf(place));
         }
 
-        for (int source = 0; source < model.Sources.Length; source++)
-        {
-            AddSource(source);
-        }
-
-        PerUnit = model.PlantOf(Array.ConvertAll(_columns, _ => 1.0), Performance.New);
+        Array.ForEach(model.Sources, AddSource);
+        PerUnit = model.RatingsOf(Array.ConvertAll(_columns, _ => 1.0));
     }
 
     /// <summary>For each place of a design that holds a size: the least present cost of a unit.</summary>
@@ -50,11 +46,14 @@ internal sealed class SizingColumns
 
     public List<Alternatives> Choices { get; } = [];
 
-    /// <summary>The plant with every size at 1. Its powers and capacities are linear in the sizes.</summary>
-    public Plant<double> PerUnit { get; }
+    /// <summary>The ratings with every size at 1. Powers and capacities are linear in the sizes.</summary>
+    public double[] PerUnit { get; }
 
     /// <summary>The column of the size at a place of the design; -1 for anything else.</summary>
     public int this[int place] => place < 0 ? -1 : _columns[place];
+
+    public StoreColumns Of(StoreStage store) =>
+        StoreColumns.Of(store, PerUnit, place => this[place], _problem.Model.Project.Limits.EndNoLowerThanStart);
 
     /// <summary>The design that a solution stands for: of alternatives the most used, and each size rounded up to a possible one.</summary>
     public double[] DesignOf(double[] values)
@@ -83,12 +82,10 @@ internal sealed class SizingColumns
 
     private double UnitOf(int place) => _problem.Space.UsualMax[place] / UnitsPerRange;
 
-    private void AddSource(int source)
+    private void AddSource(SourceModel source)
     {
-        PlantModel model = _problem.Model;
-        SourceOutput output = model.Site.Sources[source];
-        (int count, int tilt) = (model.Layout.Sizes[source], model.Layout.Tilts[source]);
-        if (output.VariesWith == OutputVariant.Count)
+        (int count, int tilt) = (source.SizeAt, source.TiltAt);
+        if (source.SharesItsSupply)
         {
             AddRiver(source, count);
         }
@@ -103,7 +100,7 @@ internal sealed class SizingColumns
     }
 
     /// <summary>A column for each tilt, holding the units at that tilt. Together they are the count.</summary>
-    private void AddTilts(int source, int count, int tilt)
+    private void AddTilts(SourceModel source, int count, int tilt)
     {
         Alternatives tilts = AddAlternatives(tilt, _problem.Space.Ranges[tilt].Levels ?? 1, _problem.Space.MaxAt(count), UnitOf(count));
         foreach ((int column, double degrees) in tilts.Columns.Zip(tilts.Values))
@@ -115,11 +112,11 @@ internal sealed class SizingColumns
     }
 
     /// <summary>A column for each number of turbines, holding its weight. The weights sum to 1, and the count pays for them.</summary>
-    private void AddRiver(int source, int count)
+    private void AddRiver(SourceModel source, int count)
     {
         // More turbines than the river can drive all give the same output, so one column stands for them.
         Variable range = _problem.Space.Ranges[count];
-        long levels = Math.Min(range.Levels ?? 1, range.LevelBelow(_problem.Model.Site.Sources[source].UsefulCount) + 2);
+        long levels = Math.Min(range.Levels ?? 1, range.LevelBelow(source.Output.UsefulCount) + 2);
         Alternatives counts = AddAlternatives(count, levels, upper: 1, unit: 1);
         foreach ((int column, double turbines) in counts.Columns.Zip(counts.Values).Where(pair => pair.Second > 0))
         {
@@ -144,10 +141,9 @@ internal sealed class SizingColumns
         return choice;
     }
 
-    private void AddSupply(int source, int column, double variant)
+    private void AddSupply(SourceModel source, int column, double variant)
     {
-        PlantModel model = _problem.Model;
-        double[] series = model.Site.Sources[source].Kw(0, variant);
-        Supplies.Add(new(column, series, model.Sources[source].Availability, model.IsOnAcBus(model.Sources[source])));
+        double[] series = source.Output.Kw(_problem.Model.Plan[0].WeatherYear, variant);
+        Supplies.Add(new(column, series, source.Component.Availability, source.IsOnAcBus));
     }
 }

@@ -9,7 +9,7 @@ namespace Islet.Optimization.Proof;
 /// Sizes and every step's dispatch in one linear program, with continuous sizes and perfect foresight. Whatever a real design does
 /// under any strategy is open to it at no higher cost, so its optimum is a lower bound.
 /// </summary>
-internal sealed class WholeYearProgram : IDisposable
+internal sealed class WholeYearProgram : IYearProgram, IDisposable
 {
     private const double Unlimited = double.PositiveInfinity;
 
@@ -32,6 +32,7 @@ internal sealed class WholeYearProgram : IDisposable
     private readonly List<Term>[] _ac;
     private readonly List<Term>[] _dc;
     private readonly List<(int Step, Term Lost)> _lost = [];
+    private readonly List<Term> _emissionsKg = [];
 
     private WholeYearProgram(Problem problem)
     {
@@ -44,15 +45,19 @@ internal sealed class WholeYearProgram : IDisposable
         _unitKw = Math.Max(_demand.PeakKw, 1e-3) / 10;
         _perKwh = _model.Discounting.WholeAnnuity * _model.Site.StepHours;
         _ac = Array.ConvertAll(_demand.Kw, _ => new List<Term>());
-        _dc = _project.Converter is null ? _ac : Array.ConvertAll(_demand.Kw, _ => new List<Term>());
+        _dc = _project.Has(Role.Link) ? Array.ConvertAll(_demand.Kw, _ => new List<Term>()) : _ac;
         AddSources();
         AddConverterOutages();
-        AddConverter();
-        AddBattery();
-        AddHydrogen();
-        AddGenerator();
+        foreach (ComponentModel component in _model.Components.OrderBy(component => component.Kind.Role != Role.Link))
+        {
+            component.AddTo(this);
+        }
+
+        AddLimitOnEmissions();
         AddBalances();
     }
+
+    public bool HasAcSupply => _model.Stages.HasAcSupply;
 
     public static Bound Solve(Problem problem, SearchRun run)
     {
@@ -77,10 +82,24 @@ internal sealed class WholeYearProgram : IDisposable
 
     public void Dispose() => _program.Dispose();
 
+    public int ColumnOf(ComponentModel component) => _sizes[component.SizeAt];
+
+    public StoreColumns ColumnsOf(StoreStage store) => _sizes.Of(store);
+
+    public void Feed(Bus bus, int[] flow, double factor)
+    {
+        foreach ((int t, int column) in flow.Index())
+        {
+            (bus == Bus.Ac ? _ac : _dc)[t].Add(new(column, factor));
+        }
+    }
+
+    public void AddEmissions(int[] flow, double kgPerKwh) =>
+        _emissionsKg.AddRange(flow.Select(column => new Term(column, kgPerKwh * _model.Site.StepHours)));
+
     private double MostOf(Term size) => size.Column < 0 ? 0 : _largest[size.Column] * size.Factor;
 
-    /// <summary>A column for each step that is at most a size.</summary>
-    private int[] AddFlows(Term size, double costPerKwh = 0) => Array.ConvertAll(_demand.Kw, _ =>
+    public int[] AddFlow(Term size, double costPerKwh = 0) => Array.ConvertAll(_demand.Kw, _ =>
     {
         int flow = _program.AddColumn(costPerKwh * _perKwh, 0, MostOf(size), _unitKw);
         _program.AddRow(-Unlimited, 0, _unitKw, new(flow, 1), new(size.Column, -size.Factor));
@@ -101,97 +120,25 @@ internal sealed class WholeYearProgram : IDisposable
     /// <summary>Must come while the AC bus holds only its sources.</summary>
     private void AddConverterOutages()
     {
-        double down = 1 - _sizes.PerUnit.ConverterAvailability;
-        var generator = new Term(_sizes[_model.Layout.Generator], 1);
+        double down = 1 - _model.Stages.Service.LinkAvailability;
+        Term[] backup = [.. _model.With(Role.Backup).Select(component => new Term(ColumnOf(component), 1))];
         for (int t = 0; down > 0 && t < _ac.Length; t++)
         {
-            _program.AddRow(NeededKw(t), Unlimited, _unitKw, [.. _ac[t], generator, new(AddLoss(t, down), 1)]);
+            _program.AddRow(NeededKw(t), Unlimited, _unitKw, [.. _ac[t], .. backup, new(AddLoss(t, down), 1)]);
         }
     }
 
-    private void AddConverter()
+    private void AddLimitOnEmissions()
     {
-        if (_project.Converter is not { } converter)
+        if (_emissionsKg.Count > 0 && _problem.Limits["max_co2_kg"].Max is double mostKg)
         {
-            return;
-        }
-
-        var rating = new Term(_sizes[_model.Layout.Converter], 1);
-        Cross(_dc, _ac);
-        if (_model.Features.AcSources || _project.Generator is not null)
-        {
-            Cross(_ac, _dc);
-        }
-
-        void Cross(List<Term>[] from, List<Term>[] to)
-        {
-            foreach ((int t, int delivered) in AddFlows(rating).Index())
-            {
-                from[t].Add(new(delivered, -1 / converter.Efficiency));
-                to[t].Add(new(delivered, 1));
-            }
+            _program.AddRow(-Unlimited, mostKg, _unitKw, [.. _emissionsKg]);
         }
     }
 
-    private void AddBattery()
+    public void AddStore(StoreColumns store, int[] taken, int[] given, int[]? bought = null)
     {
-        if (_project.Battery is { } battery)
-        {
-            var store = Store.Battery(_model, _sizes);
-            (int[] charge, int[] discharge) = (AddFlows(store.InKw), AddFlows(store.OutKw));
-            AddStore(store, charge, discharge, bought: null);
-            AddWear(battery, store.InKw.Column, [.. charge, .. discharge], 1 / (2 * battery.LifeCycles));
-        }
-    }
-
-    // A cost per running hour is at least its price per kWh at full load, and so is the wear of one.
-    private void AddHydrogen()
-    {
-        if (_project.FuelCell is not { } cell)
-        {
-            return;
-        }
-
-        var store = Store.Hydrogen(_model, _sizes);
-        double perInputKw = store.InKw.Column < 0 ? 0 : 1 / store.InKw.Factor;
-        int[] taken = AddFlows(store.InKw, (_project.Electrolyzer?.OmCostPerHour ?? 0) * perInputKw);
-        int[] given = AddFlows(store.OutKw, cell.OmCostPerHour);
-        double? pricePerKwh = cell.HydrogenPrice * (_project.Tank?.Efficiency ?? 1) / _model.HydrogenKwhPerKg;
-        int[]? bought = pricePerKwh is double price ? AddFlows(store.OutKw with { Factor = 1 / store.OutYield }, price) : null;
-        AddStore(store, taken, given, bought);
-        AddWear(cell, store.OutKw.Column, given, 1 / cell.LifeHours);
-        if (_project.Electrolyzer is { } electrolyzer)
-        {
-            AddWear(electrolyzer, store.InKw.Column, taken, perInputKw / electrolyzer.LifeHours);
-        }
-    }
-
-    private void AddGenerator()
-    {
-        if (_project.Generator is not { } generator)
-        {
-            return;
-        }
-
-        double litersPerKwh = generator.FuelIntercept + generator.FuelSlope;
-        int size = _sizes[_model.Layout.Generator];
-        int[] output = AddFlows(new(size, 1), (litersPerKwh * generator.FuelPrice) + generator.OmCostPerHour);
-        foreach ((int t, int kw) in output.Index())
-        {
-            _ac[t].Add(new(kw, 1));
-        }
-
-        AddWear(generator, size, output, 1 / generator.LifeHours);
-        if (_problem.Limits["max_co2_kg"].Max is double mostKg)
-        {
-            double kgPerKw = litersPerKwh * generator.Co2KgPerLiter * _model.Site.StepHours;
-            _program.AddRow(-Unlimited, mostKg, _unitKw, Array.ConvertAll(output, kw => new Term(kw, kgPerKw)));
-        }
-    }
-
-    private void AddStore(Store store, int[] taken, int[] given, int[]? bought)
-    {
-        int[] level = AddFlows(store.Capacity);
+        int[] level = AddFlow(store.Capacity);
         for (int t = 0; t < level.Length; t++)
         {
             Term before = t == 0 && store.InitialShare is double share
@@ -207,7 +154,7 @@ internal sealed class WholeYearProgram : IDisposable
     /// A unit that uses W lives is replaced at least W − 1 times, and with salvage pays for exactly W − 1 lives, none later than the
     /// project's end. A column takes whatever of that exceeds the calendar's share, which the size already carries.
     /// </summary>
-    private void AddWear(Component component, int size, int[] flows, double? livesPerKwhPerUnit)
+    public void AddWear(Component component, int size, int[] flows, double? livesPerKwhPerUnit)
     {
         if (livesPerKwhPerUnit is not double rate)
         {
@@ -230,7 +177,7 @@ internal sealed class WholeYearProgram : IDisposable
     {
         for (int t = 0; t < _ac.Length; t++)
         {
-            _program.AddRow(NeededKw(t), Unlimited, _unitKw, [.. _ac[t], new(AddLoss(t, _sizes.PerUnit.ConverterAvailability), 1)]);
+            _program.AddRow(NeededKw(t), Unlimited, _unitKw, [.. _ac[t], new(AddLoss(t, _model.Stages.Service.LinkAvailability), 1)]);
             if (_dc != _ac)
             {
                 _program.AddRow(0, Unlimited, _unitKw, [.. _dc[t]]);
@@ -246,7 +193,7 @@ internal sealed class WholeYearProgram : IDisposable
     }
 
     // The simulation forgives a loss this small, and does not count a machine as running for as little.
-    private double NeededKw(int t) => _demand.Kw[t] - (4 * PlantModel.RunningKw);
+    private double NeededKw(int t) => _demand.Kw[t] - (4 * Power.RunningKw);
 
     private int AddLoss(int t, double weight)
     {

@@ -1,4 +1,4 @@
-using System.Globalization;
+using static Islet.Projects.Written;
 
 namespace Islet.Projects;
 
@@ -8,7 +8,7 @@ internal static class KeyAdvice
     /// <summary>Words from other tools that no likeness of spelling would find.</summary>
     private static readonly (string Word, string Key)[] Synonyms =
     [
-        ("solar", "pv"), ("inverter", "converter"), ("diesel", "generator"), ("genset", "generator"), ("storage", "battery"),
+        .. ComponentKinds.All.SelectMany(kind => kind.OtherNames.Select(word => (word, kind.Name))),
         ("demand", "load"), ("constraints", "limits"), ("lifetime", "life_years"), ("lifetime", "years"), ("capex", "capital_cost"),
         ("price", "capital_cost"), ("opex", "om_cost"), ("interest_rate", "discount_rate"), ("slope", "tilt"), ("path", "file"),
         ("min_soc", "min_level"), ("initial_soc", "initial_level"), ("lat", "latitude"), ("lon", "longitude"),
@@ -72,11 +72,6 @@ internal static class KeyAdvice
         (string Words, double Limit)[] ends = [("at least", key.Min), ("above", key.Above), ("at most", key.Max), ("below", key.Below)];
         return string.Join(" and ", ends.Where(end => double.IsFinite(end.Limit)).Select(end => $"{end.Words} {Number(end.Limit)}"));
     }
-
-    /// <summary>A number as a user would write it in the file.</summary>
-    public static string Number(double value) =>
-        value.ToString(
-            Math.Abs(value) is >= 1e9 or (> 0 and < 1e-6) ? "0.##############e0" : "0.###############", CultureInfo.InvariantCulture);
 
     private static string[] Homes(string name) =>
     [

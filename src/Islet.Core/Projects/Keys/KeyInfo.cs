@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Islet.Components;
-using Islet.Results;
 
 namespace Islet.Projects;
 
@@ -57,7 +56,7 @@ internal sealed class KeyInfo
     public string? PricedPer =>
         (DeclaredBy == typeof(Component) || DeclaredBy == typeof(Machine))
         && Declaration.Unit?.StartsWith(Money, StringComparison.Ordinal) == true
-            ? ComponentNames.UnitOf((Component)_owner.Blank).Replace("units", "unit")
+            ? ((Component)_owner.Blank).Kind.SizeUnit.Replace("units", "unit")
             : null;
 
     /// <summary>The unit to show beside its value. A price says what it is per, such as <c>USD/kW/year</c>.</summary>
@@ -66,6 +65,13 @@ internal sealed class KeyInfo
     /// <summary>The enum member for one of the <see cref="Choices"/>; null for any other word.</summary>
     public object? Choose(string word) =>
         Array.Find(Enum.GetNames(ValueType), name => KeyNames.Kebab(name) == word) is string member ? Enum.Parse(ValueType, member) : null;
+
+    /// <summary>The proofs that it declares valid for one of its values; null where it declares nothing.</summary>
+    public AllowsAttribute? AllowsWith(object? value) =>
+        _property.IsDefined(typeof(OutsideDispatchAttribute)) || DeclaredBy.IsDefined(typeof(OutsideDispatchAttribute), inherit: false)
+            ? new(~Proofs.None)
+            : _property.GetCustomAttribute<AllowsAttribute>()
+                ?? (value is Enum choice ? ValueType.GetField(choice.ToString())?.GetCustomAttribute<AllowsAttribute>() : null);
 
     public object? Get(object section) => _property.GetValue(section);
 

@@ -14,11 +14,9 @@ internal static class KeyUse
     private static bool HasEffect(Project project, object owner, KeyInfo key) => (owner, key.Name) switch
     {
         (Source { Output: not null }, _) when key.DeclaredBy == owner.GetType() => false,
-        (Source, "bus") => project.Converter is not null,
-        (Pv pv, "tilt" or "azimuth") => pv.Tracking == Tracking.Fixed || key.Get(pv) is not null,
-        (Pv pv, "max_rotation") => pv.Tracking == Tracking.SingleAxis,
-        (PowerCurve curve, "exponent") => curve.Shape == CurveShape.Furling,
+        (Source, "bus") => project.Has(Role.Link),
         (Component, "mttr_hours") => project.Outages.Method == OutageMethod.MonteCarlo,
+        (IHasIdleKeys section, _) => section.Uses(key.Name),
         (Outages outages, "sample_years" or "seed") => outages.Method == OutageMethod.MonteCarlo,
         (Load { File: null }, _) when key.DeclaredBy != typeof(Load) => false,
         (Load load, "weekend_kw") => load.DailyKw is not null,
@@ -27,7 +25,6 @@ internal static class KeyUse
         (Weather { File: null, WindFile: null }, not ("sun_scale" or "wind_scale")) => !Equals(key.Get(owner), key.Default),
         (Weather weather, "wind_height_m") when weather.Monthly?.WindMS is not null => weather.WindHeightM is not null,
         (ReadingOptions, _) when key.DeclaredBy == typeof(ReadingOptions) => !Equals(key.Get(owner), key.Default),
-        (PowerCurve curve, "cut_out_m_s") => curve.CutOutMS is not null,
         (Dispatch dispatch, "set_point") => dispatch.Strategy == Strategy.CycleCharging,
         (Dispatch dispatch, "fuel_cell_start" or "fuel_cell_stop") => dispatch.Strategy == Strategy.Thresholds,
         (Economics economics, "discount_rate") => economics.NominalDiscountRate is null,

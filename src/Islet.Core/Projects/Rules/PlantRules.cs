@@ -1,9 +1,8 @@
 using Islet.Components;
-using static Islet.Projects.KeyAdvice;
 
 namespace Islet.Projects;
 
-/// <summary>Checks that the components make a plant: each has a life and a name if it needs one, and the hydrogen chain is whole.</summary>
+/// <summary>Checks that the components make a plant: each has a life, a name if it needs one, and what its kind asks for.</summary>
 internal static class PlantRules
 {
     public const int MostSourcesOfAKind = 32;
@@ -11,23 +10,21 @@ internal static class PlantRules
     public static List<InputError> Check(Project project)
     {
         var errors = new List<InputError>();
-        if (project is { Sources.Count: 0, Generator: null, FuelCell: null or { HydrogenPrice: null } })
+        IReadOnlyList<Component> components = project.Components;
+        if (!components.Any(component => component.GivesPower))
         {
-            errors.Add(new("Nothing gives power. Add a [pv], [wind], [hydro] or [generator] section."));
+            string sections = KeyNames.Either(ComponentKinds.All.Where(kind => kind.Produces).Select(kind => $"[{kind.Name}]"));
+            errors.Add(new($"Nothing gives power. Add a {sections} section."));
         }
 
-        foreach (Component component in project.Components)
+        foreach (Component component in components.Where(component => (component.LifeYears ?? component.LifeByUse?.Life) is null))
         {
-            if (MissingLife(component) is string lives)
-            {
-                errors.Add(new($"Its life is missing. Add {lives}.", project.IdOf(component)));
-            }
+            string lives = component.LifeByUse is { Key: string byUse } ? $"life_years, {byUse} or both" : "life_years";
+            errors.Add(new($"Its life is missing. Add {lives}.", project.IdOf(component)));
         }
 
-        CheckNames(project, errors);
-        CheckHydrogen(project, errors);
-        CheckLevels("battery", project.Battery?.MinLevel, project.Battery?.InitialLevel, errors);
-        CheckLevels("tank", project.Tank?.MinLevel, project.Tank?.InitialLevel, errors);
+        CheckNames(components, errors);
+        errors.AddRange(components.SelectMany(component => component.Faults(project.IdOf(component), components)));
         return errors;
     }
 
@@ -42,59 +39,18 @@ internal static class PlantRules
         _ => null,
     };
 
-    private static string? MissingLife(Component component) => component switch
+    private static void CheckNames(IReadOnlyList<Component> components, List<InputError> errors)
     {
-        { LifeYears: not null } or Machine { LifeHours: not null } or Battery { LifeCycles: not null } => null,
-        Machine => "life_years, life_hours or both",
-        Battery => "life_years, life_cycles or both",
-        _ => "life_years",
-    };
-
-    private static void CheckNames(Project project, List<InputError> errors)
-    {
-        foreach (IReadOnlyList<Source> sources in new IReadOnlyList<Source>[] { project.Pv, project.Wind, project.Hydro })
+        foreach (IGrouping<string, string?> kind in components.GroupBy(one => one.Kind.Name, one => one.GivenName))
         {
-            for (int i = 0; sources.Count > 1 && i < sources.Count; i++)
+            string?[] names = [.. kind];
+            for (int i = 0; names.Length > 1 && i < names.Length; i++)
             {
-                if (NameFault(sources[i].Kind, sources[i].Name, sources.Take(i).Select(source => source.Name)) is string fault)
+                if (NameFault(kind.Key, names[i], names.Take(i)) is string fault)
                 {
-                    errors.Add(new(fault, $"{sources[i].Kind}.name"));
+                    errors.Add(new(fault, $"{kind.Key}.name"));
                 }
             }
-        }
-    }
-
-    private static void CheckHydrogen(Project project, List<InputError> errors)
-    {
-        if (project is { Tank: null, FuelCell.HydrogenPrice: null })
-        {
-            string chain = project.Electrolyzer is null ? "a [tank] and an [electrolyzer]" : "a [tank]";
-            errors.Add(new($"The fuel cell has no hydrogen. Add {chain}, or set hydrogen_price to buy it.", "fuel_cell"));
-        }
-
-        if (project is { Tank: null, Electrolyzer: not null })
-        {
-            errors.Add(new("Its hydrogen has nowhere to go. Add a [tank], or remove [electrolyzer].", "electrolyzer"));
-        }
-
-        if (project is { Tank.InitialLevel: null, Electrolyzer: null })
-        {
-            errors.Add(new("Nothing fills the tank. Add an [electrolyzer], set initial_level, or remove [tank].", "tank"));
-        }
-
-        if (project is { Tank: not null, FuelCell: null })
-        {
-            errors.Add(new("Nothing draws on the tank. Add a [fuel_cell], or remove the hydrogen sections.", "tank"));
-        }
-    }
-
-    private static void CheckLevels(string store, double? min, double? initial, List<InputError> errors)
-    {
-        if (initial < min && min < 1)
-        {
-            errors.Add(new(
-                $"{Number(initial.Value)} is below min_level ({Number(min.Value)}). Raise it, or leave it out for the periodic level.",
-                $"{store}.initial_level"));
         }
     }
 }

@@ -1,5 +1,5 @@
 using Islet.Components;
-using static Islet.Projects.KeyAdvice;
+using static Islet.Projects.Written;
 
 namespace Islet.Projects;
 
@@ -20,7 +20,7 @@ internal static class ProjectWarnings
             warnings.Add("dispatch.fuel_cell_start and fuel_cell_stop have no effect: they are for strategy = \"thresholds\".");
         }
 
-        if (project.Limits.EndNoLowerThanStart && (project.Battery?.InitialLevel ?? project.Tank?.InitialLevel) is null)
+        if (project.Limits.EndNoLowerThanStart && project.Components.All(component => component.GivenStart is null))
         {
             warnings.Add("limits.end_no_lower_than_start has no effect: without an initial_level, no store ends lower than it starts.");
         }

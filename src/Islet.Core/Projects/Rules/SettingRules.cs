@@ -1,4 +1,6 @@
-using static Islet.Projects.KeyAdvice;
+using Islet.Components;
+using Islet.Simulation;
+using static Islet.Projects.Written;
 
 namespace Islet.Projects;
 
@@ -59,18 +61,17 @@ internal static class SettingRules
         }
     }
 
+    private static string Section(Role role) => $"[{ComponentKinds.First(role).Name}]";
+
     private static void CheckDispatch(Project project, List<InputError> errors)
     {
         Dispatch dispatch = project.Dispatch;
-        (string Section, object? Part) partner = dispatch.Strategy == Strategy.Thresholds
-            ? ("[fuel_cell]", project.FuelCell)
-            : ("[generator]", project.Generator);
-        if (dispatch.Strategy is Strategy.Thresholds or Strategy.CycleCharging && (project.Battery is null || partner.Part is null))
+        Role[] needed = StrategyStage.RolesNeededBy(dispatch.Strategy);
+        if (Array.FindAll(needed, role => !project.Has(role)) is [Role first, .. Role[] others])
         {
-            string missing = project.Battery is not null ? partner.Section : partner.Part is not null ? "[battery]" : "both";
             errors.Add(new(
-                $"\"{KeyNames.Kebab(dispatch.Strategy.ToString())}\" needs a [battery] and a {partner.Section}. "
-                + $"Add {missing}, or use \"load-following\".",
+                $"\"{KeyNames.Kebab(dispatch.Strategy.ToString())}\" needs a {string.Join(" and a ", needed.Select(Section))}. "
+                + $"Add {(others.Length == 0 ? Section(first) : "both")}, or use \"load-following\".",
                 "dispatch.strategy"));
         }
 

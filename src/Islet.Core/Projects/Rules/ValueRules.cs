@@ -1,4 +1,5 @@
 using static Islet.Projects.KeyAdvice;
+using static Islet.Projects.Written;
 
 namespace Islet.Projects;
 

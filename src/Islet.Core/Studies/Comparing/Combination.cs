@@ -1,6 +1,6 @@
-using System.Numerics;
 using Islet.Components;
 using Islet.Projects;
+using Islet.Simulation;
 
 namespace Islet.Studies;
 
@@ -8,63 +8,57 @@ namespace Islet.Studies;
 /// <param name="Parts">What is kept.</param>
 /// <param name="Variant">The project without the rest.</param>
 /// <param name="Note">What else had to change.</param>
-internal sealed record Combination(Parts Parts, Variant Variant, string? Note)
+internal sealed record Combination(PlantParts Parts, Variant Variant, string? Note)
 {
-    public string Label => PlantParts.Label(Parts);
+    public string Label => Parts.Label;
 
-    public int Count => BitOperations.PopCount((uint)Parts);
+    public int Count => Parts.Count;
 
     /// <summary>The whole project and every sensible part of it, largest first.</summary>
     public static List<Combination> AllOf(Project project)
     {
-        Parts offered = PlantParts.OfferedBy(project);
+        var offered = PlantParts.OfferedBy(project);
         return
         [
-            .. Enumerable.Range(1, (int)offered).Select(bits => (Parts)bits)
-                .Where(parts => offered.HasFlag(parts) && (parts == offered || IsSensible(project, parts)))
+            .. Enumerable.Range(1, offered.Bits).Select(bits => new PlantParts(bits))
+                .Where(parts => offered.Has(parts) && (parts == offered || IsSensible(project, parts)))
                 .Select(parts => Of(project, parts))
                 .OrderByDescending(combination => combination.Count),
         ];
     }
 
     // Something must give power, and something must be able to fill each store.
-    private static bool IsSensible(Project project, Parts parts)
+    private static bool IsSensible(Project project, PlantParts parts)
     {
-        if ((parts & Parts.Sources) != 0)
+        Component[] kept = [.. project.Components.Where(component => parts.Has(PlantParts.Of(component.Kind)))];
+        Role[] refilling = StrategyStage.RolesNeededBy(project.Dispatch.Strategy);
+        bool canCharge = Array.Exists(kept, one => one.GivesPower && (one.HasMinimumLoad || refilling.Contains(one.Kind.Role)));
+        return Array.Exists(kept, one => one.Kind.Role == Role.Source) || Array.TrueForAll(kept, one => one.Kind.Role switch
         {
-            return true;
-        }
-
-        Strategy strategy = project.Dispatch.Strategy;
-        bool hydrogen = parts.HasFlag(Parts.Hydrogen);
-        bool generatorCharges = parts.HasFlag(Parts.Generator) && (strategy == Strategy.CycleCharging || project.Generator!.MinLoad > 0);
-        bool fuelCellCharges = hydrogen && strategy == Strategy.Thresholds;
-        return (!hydrogen || project.FuelCell!.HydrogenPrice is not null)
-            && (!parts.HasFlag(Parts.Battery) || generatorCharges || fuelCellCharges);
+            Role.Storage => canCharge,
+            Role.Discharger => one.GivesPower,
+            _ => true,
+        });
     }
 
-    private static Combination Of(Project project, Parts parts)
+    private static Combination Of(Project project, PlantParts parts)
     {
         Variant variant = new Variant(project).Without(
-            project.Components.Where(component => !parts.HasFlag(PlantParts.Of(component.Kind))).Select(project.IdOf));
-        if (variant.Project is { Battery: null, FuelCell: null } && variant.Project.Sources.All(source => source.Bus == Bus.Ac))
+            project.Components.Where(component => !parts.Has(PlantParts.Of(component.Kind))).Select(project.IdOf));
+        if (variant.Project.Components.All(one => one is Source { Bus: Bus.Ac } or { Kind.Role: Role.Backup or Role.Link }))
         {
-            variant = variant.Without("converter");
+            variant = variant.Without(ComponentKinds.First(Role.Link).Name);
         }
 
         Strategy strategy = project.Dispatch.Strategy;
-        Parts missing = ~parts & strategy switch
-        {
-            Strategy.CycleCharging => Parts.Battery | Parts.Generator,
-            Strategy.Thresholds => Parts.Battery | Parts.Hydrogen,
-            _ => Parts.None,
-        };
-        return missing == Parts.None
+        var missing = PlantParts.Of(
+            StrategyStage.RolesNeededBy(strategy).Where(role => !variant.Project.Has(role)).Select(ComponentKinds.First));
+        return missing.Count == 0
             ? new Combination(parts, variant, null)
             : new Combination(
                 parts,
                 variant.With("dispatch.strategy", Strategy.LoadFollowing)
                     .Without("dispatch.set_point", "dispatch.fuel_cell_start", "dispatch.fuel_cell_stop"),
-                $"Runs by load-following, since {Variant.Text(strategy)} needs {PlantParts.Label(missing).Replace("+", "and")}.");
+                $"Runs by load-following, since {Variant.Text(strategy)} needs {missing.Label.Replace("+", "and")}.");
     }
 }

@@ -92,7 +92,7 @@ public static class Comparison
     }
 
     private static Dictionary<string, Component> BySizeKey(Project project) =>
-        project.Components.ToDictionary(component => KeyPath.Append(project.IdOf(component), component.SizeKey));
+        project.Components.ToDictionary(component => KeyPath.Append(project.IdOf(component), component.Kind.SizeKey));
 
     private static List<ComparePoint> Ranked(List<Outcome> outcomes)
     {

@@ -14,7 +14,7 @@ internal sealed class ColonyFront(StudyRun run, Variant free, TradedQuantity qua
     {
         Variant variant = max is null ? free : free.With(quantity.Key, max);
         Study study = run.Study.With(variant.Project);
-        var problem = new Problem(study, options.Threads);
+        var problem = new Problem(study.Model, options.Threads);
 
         // Sizes that the project leaves out need ranges that reach the strict end.
         Problem strictest = problem with { Limits = problem.Limits.With(quantity.Limit, 0) };

@@ -1,3 +1,4 @@
+using Islet.Components;
 using Islet.Optimization;
 using Islet.Optimization.Algorithms;
 using Islet.Projects;
@@ -74,7 +75,8 @@ public static class Pareto
         double[] values = [.. options.Limits ?? [], options.Max ?? 0];
         return options switch
         {
-            { Against: TradeOff.Co2 } when project.Generator is null => "Only a [generator] emits CO₂, and the project has none.",
+            { Against: TradeOff.Co2 } when !project.Has(Role.Backup) =>
+                $"Only a [{ComponentKinds.First(Role.Backup).Name}] emits CO₂, and the project has none.",
             { Against: TradeOff.Co2 } when project.Economics.LostLoadCost == 0
                 && project.Limits with { MaxCo2Kg = null, EndNoLowerThanStart = false } == new Limits() =>
                 "Against CO₂, a front needs a limit on reliability or a lost_load_cost, or it would build nothing.",

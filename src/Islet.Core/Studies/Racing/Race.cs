@@ -46,16 +46,16 @@ public static class Race
         // Seed by seed, so that an interrupted race is still an even one.
         IEnumerable<int> seeds = Enumerable.Range(options.FirstSeed, options.Seeds);
         (int Lane, int Seed)[] starts = [.. seeds.SelectMany(seed => options.Algorithms.Select((_, lane) => (lane, seed)))];
-        List<Heat> heats = run.Each("Runs", starts, start => Heat.Of(run, track, start.Lane, start.Seed, options));
-        run.Warnings.AddRange([.. auto?.Warnings ?? [], .. heats.Select(heat => heat.Warning).OfType<string>()]);
+        List<FinishedRun> finished = run.Each("Runs", starts, start => FinishedRun.Of(run, track, start.Lane, start.Seed, options));
+        run.Warnings.AddRange([.. auto?.Warnings ?? [], .. finished.Select(one => one.Warning).OfType<string>()]);
 
         StudyPoint PointOf(RaceRun found) => run.Attempt(course, variant => variant.Simulate(found.Design));
-        RaceRun? winner = heats.Select(heat => heat.Run).Where(found => found.Feasible).MinBy(found => found.Total);
+        RaceRun? winner = finished.Select(one => one.Run).Where(found => found.Feasible).MinBy(found => found.Total);
         bool autoLeads = auto is { Feasible: true } && !(winner?.Total < auto.Cost.Total);
         double? least = autoLeads ? auto!.Cost.Total : winner?.Total;
         double? bound = auto?.Search!.LowerBound;
         double? gap = least > 0 && bound is not null ? Math.Max(0, 1 - (bound.Value / least.Value)) : null;
-        (List<RaceEntry> entries, RankTest? test) = Standings.Of(heats, options, least);
+        (List<RaceEntry> entries, RankTest? test) = Standings.Of(finished, options, least);
         return run.Finish(search: null, new RaceResult
         {
             Version = Product.Version,

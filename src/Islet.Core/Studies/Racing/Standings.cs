@@ -8,10 +8,10 @@ namespace Islet.Studies;
 internal static class Standings
 {
     /// <summary>The algorithms that finished a run, best mean rank first, and the test of whether they differ.</summary>
-    public static (List<RaceEntry> Entries, RankTest? Test) Of(IEnumerable<Heat> heats, RaceOptions options, double? reference)
+    public static (List<RaceEntry> Entries, RankTest? Test) Of(IEnumerable<FinishedRun> finished, RaceOptions options, double? reference)
     {
-        Heat[][] lanes = [.. heats.GroupBy(heat => heat.Lane).OrderBy(lane => lane.Key).Select(lane => lane.ToArray())];
-        double[][] ranks = RankStatistics.Ranks([.. lanes.Select(lane => Array.ConvertAll(lane, heat => heat.Standing))]);
+        FinishedRun[][] lanes = [.. finished.GroupBy(one => one.Lane).OrderBy(lane => lane.Key).Select(lane => lane.ToArray())];
+        double[][] ranks = RankStatistics.Ranks([.. lanes.Select(lane => Array.ConvertAll(lane, one => one.Standing))]);
         int[] order = [.. Enumerable.Range(0, lanes.Length).OrderBy(lane => ranks[lane].Average())];
         bool testable = lanes.Length > 1 && lanes.All(lane => lane.Length > 1);
         double[] pValues = testable
@@ -28,16 +28,16 @@ internal static class Standings
         return (entries, testable ? RankStatistics.KruskalWallis(ranks) : null);
     }
 
-    private static RaceEntry Entry(Heat[] heats, RaceOptions options, double? reference)
+    private static RaceEntry Entry(FinishedRun[] finished, RaceOptions options, double? reference)
     {
-        double[] totals = [.. heats.Where(heat => heat.Run.Feasible).Select(heat => heat.Run.Total)];
+        double[] totals = [.. finished.Where(one => one.Run.Feasible).Select(one => one.Run.Total)];
         (double? best, double? median, double? worst) = Spread(totals);
         double? mean = totals.Length > 0 ? totals.Mean() : null;
         double? Gap(double? total) => reference > 0 ? (total - reference) / reference : null;
         return new RaceEntry
         {
-            Algorithm = options.Algorithms[heats[0].Lane]?.Name ?? SearchSettings.Auto,
-            Settings = (options.Algorithms[heats[0].Lane] as PublishedAlgorithm)?.Settings
+            Algorithm = options.Algorithms[finished[0].Lane]?.Name ?? SearchSettings.Auto,
+            Settings = (options.Algorithms[finished[0].Lane] as PublishedAlgorithm)?.Settings
                 .Where(setting => setting.Key != AlgorithmSettings.IterationsName).ToDictionary() ?? [],
             FeasibleRuns = totals.Length,
             Best = best,
@@ -48,10 +48,10 @@ internal static class Standings
             BestGap = Gap(best),
             MedianGap = Gap(median),
             MeanGap = Gap(mean),
-            MeanSeconds = heats.Average(heat => heat.Run.Seconds),
-            Runs = [.. heats.Select(heat => heat.Run)],
-            Convergence = [.. Heat.Checkpoints(options.Evaluations)
-                .Select((spent, i) => CurvePoint(spent, heats.Select(heat => heat.Curve[i])))],
+            MeanSeconds = finished.Average(one => one.Run.Seconds),
+            Runs = [.. finished.Select(one => one.Run)],
+            Convergence = [.. FinishedRun.Checkpoints(options.Evaluations)
+                .Select((spent, i) => CurvePoint(spent, finished.Select(one => one.Curve[i])))],
         };
     }
 

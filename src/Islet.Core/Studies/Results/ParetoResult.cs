@@ -33,7 +33,7 @@ public enum TradeOff
     /// <summary>The equivalent loss factor.</summary>
     Elf,
 
-    /// <summary>CO₂ from the generator, in kg a year.</summary>
+    /// <summary>CO₂ from the fuel, in kg a year.</summary>
     Co2,
 }
 

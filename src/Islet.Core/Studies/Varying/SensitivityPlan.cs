@@ -71,8 +71,8 @@ internal sealed class SensitivityPlan
         {
             string[] path = KeyPath.Split(variation.Key);
             KeyInfo key = ProjectKeys.Describe(project, variation.Key);
-            bool named = project.Sources.Any(source => source.Kind == path[0] && source.Name == path.ElementAtOrDefault(1));
-            bool several = project.Sources.Count(source => source.Kind == path[0]) > 1;
+            bool named = project.Sources.Any(source => source.Kind.Name == path[0] && source.Name == path.ElementAtOrDefault(1));
+            bool several = project.Sources.Count(source => source.Kind.Name == path[0]) > 1;
             string id = KeyPath.Join(named && !several ? [path[0], .. path.Skip(2)] : path);
             string? fault =
                 key.IsSection ? "This is a section. Vary one of its keys; islet compare leaves whole components out."
@@ -100,7 +100,7 @@ internal sealed class SensitivityPlan
         return new SensitivityAxis
         {
             Key = variation.Key,
-            Unit = ProjectKeys.Describe(project, variation.Key).Declaration.Unit?.Replace("money", project.Economics.Currency),
+            Unit = ProjectKeys.Describe(project, variation.Key).UnitIn(project.Economics.Currency),
             Values = [.. variation.Values.Select(Variant.Text)],
             Numbers = numbers.Length == variation.Values.Count ? numbers : null,
             BaseValue = ProjectKeys.Get(project, variation.Key) is { } value ? Variant.Text(value) : null,

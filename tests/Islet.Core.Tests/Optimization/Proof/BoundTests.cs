@@ -14,7 +14,7 @@ public class BoundTests
     [Fact]
     public void The_cuts_never_exceed_the_best_of_all_designs_and_meet_it_where_they_claim_to() => Assert.All(Seeds, seed =>
     {
-        var problem = new Problem(Draw(seed, convex: true, Stepped), threads: 1);
+        var problem = new Problem(Draw(seed, convex: true, Stepped).Model, threads: 1);
         Score best = Exhaustive(problem);
 
         (Candidate found, Bound bound) = Cuts(problem);
@@ -30,7 +30,7 @@ public class BoundTests
     [Fact]
     public void The_whole_year_program_never_exceeds_the_best_of_all_designs() => Assert.All(Seeds, seed =>
     {
-        var problem = new Problem(Draw(seed, convex: false, Stepped), threads: 1);
+        var problem = new Problem(Draw(seed, convex: false, Stepped).Model, threads: 1);
 
         Bound bound = WholeYearProgram.Solve(problem, NewRun());
 
@@ -47,7 +47,7 @@ public class BoundTests
             Wind = [study.Project.Wind[0] with { Count = 5 }],
             Hydro = [.. study.Project.Hydro.Select(hydro => hydro with { Count = 1 })],
         };
-        var problem = new Problem(new Study(project, study.Site), threads: 1);
+        var problem = new Problem(new Study(project, study.Site).Model, threads: 1);
 
         (Candidate found, Bound cuts) = Cuts(problem);
         double whole = WholeYearProgram.Solve(problem, NewRun()).Total.Value;

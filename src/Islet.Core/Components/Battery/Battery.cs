@@ -1,0 +1,82 @@
+using Islet.Projects;
+
+namespace Islet.Components;
+
+/// <summary>A battery on the DC bus.</summary>
+public sealed record Battery : Component
+{
+    private static readonly ComponentKind Traits = new()
+    {
+        Name = "battery",
+        Label = "Battery",
+        Role = Role.Storage,
+        SizeKey = "kwh",
+        SizeUnit = "kWh",
+        Architecture = "battery",
+        Allows = Proofs.Linear,
+        Color = "#37a96b",
+        Icon = "M3 7h16v10H3zM21.5 10.5v3M6.5 10v4M10 10v4M13.5 10v4",
+        OtherNames = ["storage"],
+    };
+
+    [Key("Capacity.", Unit = "kWh", Min = 0, Max = 1e9, IfAbsent = "searched")]
+    [Allows(Proofs.Linear)]
+    public Size? Kwh { get; init; }
+
+    [Key("Share of the charge that is stored.", Unit = "fraction", Above = 0, Max = 1, Source = "Microgrids.py: 5% lost each way")]
+    [Allows(Proofs.Linear)]
+    public double ChargeEfficiency { get; init; } = 0.95;
+
+    [Key(
+        "Share of the energy withdrawn that is given out.",
+        Unit = "fraction", Above = 0, Max = 1, Source = "Microgrids.py: 5% lost each way")]
+    [Allows(Proofs.Linear)]
+    public double DischargeEfficiency { get; init; } = 0.95;
+
+    [Key("Lowest state of charge.", Unit = "fraction", Min = 0, Below = 1)]
+    [Allows(Proofs.Linear)]
+    public double MinLevel { get; init; }
+
+    [Key("Level at the start of the year.", Unit = "fraction", Min = 0, Max = 1, IfAbsent = "the periodic level")]
+    [Allows(Proofs.Linear)]
+    public double? InitialLevel { get; init; }
+
+    [Key("Greatest charging power per kWh of capacity.", Unit = "1/h", Above = 0, Max = 100, Source = "Microgrids.py")]
+    [Allows(Proofs.Linear)]
+    public double MaxChargeRate { get; init; } = 1;
+
+    [Key("Greatest discharging power per kWh of capacity.", Unit = "1/h", Above = 0, Max = 100, Source = "Microgrids.py")]
+    [Allows(Proofs.Linear)]
+    public double MaxDischargeRate { get; init; } = 1;
+
+    [Key("Share of the energy above the lowest level that leaks away in a day.", Unit = "fraction", Min = 0, Below = 1)]
+    [Allows(Proofs.Linear)]
+    public double SelfDischargePerDay { get; init; }
+
+    [Key("Life in full cycles.", Unit = "cycles", Min = 10, Max = 1e7)]
+    [Allows(Proofs.Linear)]
+    public double? LifeCycles { get; init; }
+
+    [Key(
+        "Capacity at the end of its life, as a share of new. Below 1, every project year is simulated.",
+        Unit = "fraction", Above = 0, Max = 1)]
+    [Allows(Proofs.None)]
+    public double EndOfLifePerformance { get; init; } = 1;
+
+    internal override ComponentKind Kind => Traits;
+
+    internal override Size? DeclaredSize => Kwh;
+
+    internal override double? GivenStart => InitialLevel;
+
+    internal override double PerformanceAtEndOfLife => EndOfLifePerformance;
+
+    internal override (string Key, double? Life)? LifeByUse => ("life_cycles", LifeCycles);
+
+    internal override double WearingUse(in Use use) => use.Cycles;
+
+    internal override IEnumerable<InputError> Faults(string id, IReadOnlyList<Component> plant) =>
+        StoreRules.CheckLevels(id, MinLevel, InitialLevel);
+
+    internal override ComponentModel ModelIn(PlantBuilder plant) => new BatteryModel(this, plant);
+}

@@ -1,0 +1,41 @@
+using Islet.Projects;
+
+namespace Islet.Components;
+
+/// <summary>Joins the DC and AC buses. Without one, the plant has a single lossless bus.</summary>
+public sealed record Converter : Component
+{
+    private static readonly ComponentKind Traits = new()
+    {
+        Name = "converter",
+        Label = "Converter",
+        Role = Role.Link,
+        SizeKey = "kw",
+        SizeUnit = "kW",
+        Architecture = null,
+        Allows = Proofs.Linear,
+        Color = "#6d8581",
+        Icon = "M4 4h16v16H4zM20 4 4 20M7 8h4M7 10.5h4M12.5 16q1.25-2.5 2.5 0t2.5 0",
+        OtherNames = ["inverter"],
+    };
+
+    [Key("Power delivered, either way.", Unit = "kW", Min = 0, Max = 1e9, IfAbsent = "searched")]
+    [Allows(Proofs.Linear)]
+    public Size? Kw { get; init; }
+
+    [Key("Efficiency, both ways.", Unit = "fraction", Above = 0, Max = 1, Source = "Rezaei and Ghanbari 2018, Table 1")]
+    [Allows(Proofs.Linear)]
+    public double Efficiency { get; init; } = 0.9;
+
+    internal override ComponentKind Kind => Traits;
+
+    internal override Size? DeclaredSize => Kw;
+
+    internal override double PerformanceAtEndOfLife => 1;
+
+    internal override (string Key, double? Life)? LifeByUse => null;
+
+    internal override IEnumerable<InputError> Faults(string id, IReadOnlyList<Component> plant) => [];
+
+    internal override ComponentModel ModelIn(PlantBuilder plant) => new ConverterModel(this, plant);
+}

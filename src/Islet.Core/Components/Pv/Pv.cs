@@ -1,0 +1,93 @@
+using Islet.Projects;
+using Islet.Resources;
+using Islet.Resources.Solar;
+
+namespace Islet.Components;
+
+/// <summary>A photovoltaic array.</summary>
+public sealed record Pv : Source, IHasIdleKeys
+{
+    private static readonly ComponentKind Traits = new()
+    {
+        Name = "pv",
+        Label = "PV",
+        Role = Role.Source,
+        SizeKey = "count",
+        SizeUnit = "units",
+        Architecture = "PV",
+        Allows = Proofs.Linear,
+        Color = "#f0c425",
+        Icon = "M6 5h12l3 11H3zM4.5 10.5h15M10 5l-1 11M14 5l1 11M12 16v4M8 20h8",
+        OtherNames = ["solar"],
+    };
+
+    [Key("Rated power of one unit.", Unit = "kW", Above = 0, Max = 1e6)]
+    [OutsideDispatch]
+    public double UnitKw { get; init; } = 1;
+
+    [Key(
+        "Angle from the horizontal; a range is searched in whole degrees unless it has a step.",
+        Unit = "°", Min = 0, Max = 90, IfAbsent = "the latitude")]
+    [Allows(Proofs.Linear)]
+    public Size? Tilt { get; init; }
+
+    [Key("Direction faced, clockwise from north.", Unit = "°", Min = 0, Max = 360, IfAbsent = "toward the equator")]
+    [OutsideDispatch]
+    public double? Azimuth { get; init; }
+
+    [Key("Mounting.")]
+    [OutsideDispatch]
+    public Tracking Tracking { get; init; } = Tracking.Fixed;
+
+    [Key("How far a single-axis tracker turns to either side.", Unit = "°", Above = 0, Max = 90, Source = "NREL PVWatts 8")]
+    [OutsideDispatch]
+    public double MaxRotation { get; init; } = 45;
+
+    [Key("Model of diffuse light on the tilted plane.")]
+    [OutsideDispatch]
+    public SkyModel Sky { get; init; } = SkyModel.Perez;
+
+    [Key("Share of light that the ground reflects.", Unit = "fraction", Min = 0, Max = 1, Source = "an assumption: grass or bare soil")]
+    [OutsideDispatch]
+    public double Albedo { get; init; } = 0.2;
+
+    [Key(
+        "Share of output left after soiling, shading, wiring and mismatch.",
+        Unit = "fraction", Above = 0, Max = 1, Source = "the 14% of system losses in NREL PVWatts 5, which include 3% for outages")]
+    [OutsideDispatch]
+    public double Derating { get; init; } = 0.86;
+
+    [Key(
+        "Change of output per degree of cell temperature above 25 °C.",
+        Unit = "1/°C", Min = -0.02, Max = 0, Source = "NREL PVWatts 8, standard module")]
+    [OutsideDispatch]
+    public double TemperatureCoefficient { get; init; } = -0.0037;
+
+    [Key("Nominal operating cell temperature.", Unit = "°C", Min = 20, Max = 80, Source = "NREL PVWatts 8, open rack")]
+    [OutsideDispatch]
+    public double Noct { get; init; } = 45;
+
+    internal override ComponentKind Kind => Traits;
+
+    internal override Size? DeclaredTilt => Tilt;
+
+    internal override bool NeedsWeather => true;
+
+    internal override double ReserveShareIn(Dispatch dispatch) => dispatch.ReservePvShare;
+
+    internal override SourceOutput ModelOutput(string id, SiteWeather? weather, SiteInputs inputs) =>
+        PvModel.Output(this, id, weather!, inputs);
+
+    internal override IEnumerable<InputError> ModelFaults(string id) => [];
+
+    internal override string? IdleScale(Weather weather) =>
+        weather.SunScale == 1 ? null : "weather.sun_scale does not act on PV whose output is read from a file.";
+
+    bool IHasIdleKeys.Uses(string key) => key switch
+    {
+        "tilt" => Tracking == Tracking.Fixed || Tilt is not null,
+        "azimuth" => Tracking == Tracking.Fixed || Azimuth is not null,
+        "max_rotation" => Tracking == Tracking.SingleAxis,
+        _ => true,
+    };
+}

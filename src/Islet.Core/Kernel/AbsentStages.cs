@@ -1,0 +1,33 @@
+namespace Islet.Simulation;
+
+/// <summary>Takes the place of a store that the plant lacks.</summary>
+internal readonly struct NoStore<T> : IStoreCode<T>
+    where T : unmanaged
+{
+    public T Level => default;
+
+    public T CanGiveKw => default;
+
+    public void Begin(StoreStage? stage, in Rows<T> rows) { }
+
+    public void Offer(ref Step<T> step) { }
+
+    public void Run(ref Step<T> step, T offeredKw) { }
+
+    public void Record(ref Step<T> step, FlowColumns<T> flows) { }
+
+    public void End() { }
+}
+
+/// <summary>Takes the place of backup power that the plant lacks.</summary>
+internal readonly struct NoBackup<T> : IBackupCode<T>
+    where T : unmanaged
+{
+    public void Begin(Stage? stage, in Rows<T> rows) { }
+
+    public void Run(ref Step<T> step) { }
+
+    public void Record(ref Step<T> step, FlowColumns<T> flows) { }
+
+    public void End() { }
+}

@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using Islet.Simulation.Lanes;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Islet.Simulation;
+
+/// <summary>The way between the DC and AC buses. Unless a converter rates it, it is lossless and has no limit: one bus.</summary>
+internal sealed class LinkStage(RowLayout rows) : Stage(rows, CountOf<LinkRatings<double>>(), totals: 0, flows: 2)
+{
+    /// <summary>Includes what was not delivered because the converter was down.</summary>
+    public int LossColumn => FlowsAt;
+
+    public int ExcessColumn => FlowsAt + 1;
+
+    public ref LinkRatings<double> RatingsIn(Span<double> ratings) => ref At<LinkRatings<double>>(ratings, RatingsAt);
+
+    public void Rate(Span<double> ratings, double kw, double efficiency) => RatingsIn(ratings) = new()
+    {
+        Kw = kw,
+        Efficiency = efficiency,
+        PerEfficiency = 1 / efficiency,
+        DcPerSurplus = -efficiency,
+        DcPerNeed = -1 / efficiency,
+        MostDcDrawKw = kw * (-1 / efficiency),
+    };
+
+    public override void Preset(Span<double> ratings) => Rate(ratings, double.PositiveInfinity, 1);
+
+    public override Type CodeFor(KernelOptions kernel) =>
+        kernel.Compile(typeof(Code<,,,>), kernel.Stages.HasAcSources, kernel.Stages.HasAcSources || kernel.Stages.DependOnLevels);
+
+    private unsafe struct Code<T, TPass, TAcSources, TBothWays> : ILinkCode<T>
+        where T : unmanaged, ILane<T>
+    {
+        private LinkRatings<T>* _link;
+        private int _flowsAt;
+        private T _kw;
+        private T _efficiency;
+        private T _dcPerNeed;
+
+        [MethodImpl(AggressiveInlining)]
+        public void Begin(Stage stage, in Rows<T> rows)
+        {
+            _link = (LinkRatings<T>*)rows.RatingsOf(stage);
+            _flowsAt = stage.FlowsAt;
+
+            // What every step reads is copied, so that it can stay in a register.
+            (_kw, _efficiency, _dcPerNeed) = (_link->Kw, _link->Efficiency, _link->DcPerNeed);
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        public readonly void Supply(ref Step<T> step, in StepBlock<T> block, nint t)
+        {
+            step.DemandKw = T.Of(block.DemandKw[t]);
+            step.DcAvailableKw = step.DcSourcesKw = block.DcKw[t];
+            step.AcNeedKw = step.RestKw = typeof(TAcSources) == typeof(On) ? step.DemandKw - block.AcKw[t] : step.DemandKw;
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        public readonly void FindShortfall(ref Step<T> step) =>
+            step.UnmetKw = step.ShortKw = step.RestKw - T.Min(_kw, step.DcAvailableKw * _efficiency);
+
+        [MethodImpl(AggressiveInlining)]
+        public readonly T NeedToCharge(ref Step<T> step, T chargeKw)
+        {
+            T toDc = T.Min(_kw, T.Max(chargeKw - step.DcSourcesKw, default)) * _link->PerEfficiency;
+            T fromDc = T.Min(_kw, T.Max(step.DcSourcesKw - chargeKw, default) * _efficiency);
+            return step.RestKw + toDc - fromDc;
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        public readonly void Convert(ref Step<T> step)
+        {
+            if (typeof(TBothWays) == typeof(On))
+            {
+                // A surplus shrinks on its way to the DC bus, and a need grows. Min picks the right one without a branch.
+                T crossing = T.Min(step.AcNeedKw * _link->DcPerSurplus, step.AcNeedKw * _dcPerNeed);
+                step.DcSurplusKw = step.DcSourcesKw + Power.Clamp(crossing, _link->MostDcDrawKw, _kw);
+            }
+            else
+            {
+                step.DcSurplusKw = T.MultiplyAdd(T.Min(step.AcNeedKw, _kw), _dcPerNeed, step.DcSourcesKw);
+            }
+
+            step.CrossingKw = step.DcSurplusKw - step.DcSourcesKw;
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        public readonly void Record(ref Step<T> step, FlowColumns<T> flows)
+        {
+            (T zero, T one) = (default, T.Of(1));
+
+            // What the stores could not give did not cross.
+            T crossed = step.CrossingKw - T.Min(step.DcSurplusKw, zero);
+            T conversion = T.Max(crossed * (_link->PerEfficiency - one), crossed * (_efficiency - one));
+            T acExcess = T.Max(zero - step.AcNeedKw - (_kw * _link->PerEfficiency), zero);
+            flows[_flowsAt] = T.Max(conversion + step.StrandedKw, zero);
+            flows[_flowsAt + 1] = T.Max(step.DcSurplusKw, zero) + acExcess;
+        }
+    }
+}
+
+/// <summary>Power into the DC bus is positive, and power out of it negative. Reciprocals spare a division in every step.</summary>
+internal struct LinkRatings<T>
+    where T : unmanaged
+{
+    public T Kw;
+    public T Efficiency;
+    public T PerEfficiency;
+    public T DcPerSurplus;
+    public T DcPerNeed;
+    public T MostDcDrawKw;
+}

@@ -1,0 +1,67 @@
+using Islet.Projects;
+
+namespace Islet.Components;
+
+/// <summary>What every part of the plant has: prices per unit of its size, a life and outages.</summary>
+public abstract record Component
+{
+    [Key("Price when first bought, per unit of size.", Unit = "money", Min = 0, Max = 1e15)]
+    [Allows(Proofs.Linear)]
+    public required double CapitalCost { get; init; }
+
+    [Key("Price of a replacement, per unit of size.", Unit = "money", Min = 0, Max = 1e15, IfAbsent = "capital_cost")]
+    [Allows(Proofs.Linear)]
+    public double? ReplacementCost { get; init; }
+
+    [Key("Operation and maintenance a year, per unit of size.", Unit = "money/year", Min = 0, Max = 1e15)]
+    [Allows(Proofs.Linear)]
+    public double OmCost { get; init; }
+
+    [Key("Life by the calendar. Every component needs at least one kind of life.", Unit = "years", Min = 0.1, Max = 1000)]
+    [Allows(Proofs.Linear)]
+    public double? LifeYears { get; init; }
+
+    [Key("Share of the time in working order: MTTF / (MTTF + MTTR).", Unit = "fraction", Above = 0, Max = 1)]
+    [Allows(Proofs.Linear)]
+    public double Availability { get; init; } = 1;
+
+    [Key("Mean time to repair, for Monte Carlo outages.", Unit = "h", Min = 0.1, Max = 8760, Source = "an assumption")]
+    [OutsideDispatch]
+    public double MttrHours { get; init; } = 24;
+
+    internal abstract ComponentKind Kind { get; }
+
+    /// <summary>The user's name for it, where there can be several of its kind.</summary>
+    internal virtual string? GivenName => null;
+
+    internal abstract Size? DeclaredSize { get; }
+
+    /// <summary>The level that the project makes it start with; null for the periodic level, and for a kind that holds nothing.</summary>
+    internal virtual double? GivenStart => null;
+
+    /// <summary>Its performance when worn out, as a share of new.</summary>
+    internal abstract double PerformanceAtEndOfLife { get; }
+
+    /// <summary>The key that gives it a life by use, and that life; null where its kind wears by the calendar alone.</summary>
+    internal abstract (string Key, double? Life)? LifeByUse { get; }
+
+    /// <summary>Whether its costs depend on how it is run.</summary>
+    internal virtual bool CostsByUse => LifeByUse?.Life is not null;
+
+    /// <summary>Whether it can serve a load with nothing else in the plant.</summary>
+    internal virtual bool GivesPower => Kind.Produces;
+
+    /// <summary>Whether it may have to give more than is asked of it, which can charge a battery.</summary>
+    internal virtual bool HasMinimumLoad => false;
+
+    /// <summary>What is wrong between its keys, or between it and the rest of the plant.</summary>
+    internal abstract IEnumerable<InputError> Faults(string id, IReadOnlyList<Component> plant);
+
+    internal abstract ComponentModel ModelIn(PlantBuilder plant);
+
+    /// <summary>A year's use in the unit of <see cref="LifeByUse"/>.</summary>
+    internal virtual double WearingUse(in Use use) => 0;
+
+    /// <summary>A year's operation and maintenance, per unit of size.</summary>
+    internal virtual double OmCostIn(in Use use) => OmCost;
+}

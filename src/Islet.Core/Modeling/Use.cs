@@ -1,0 +1,5 @@
+namespace Islet.Components;
+
+/// <summary>A component's use in a year.</summary>
+internal readonly record struct Use(
+    double RunningHours = 0, double Cycles = 0, double FuelCost = 0, double FuelLiters = 0, double Co2Kg = 0);

@@ -1,0 +1,51 @@
+using Islet.Optimization;
+using Islet.Optimization.Algorithms;
+
+namespace Islet.Projects;
+
+/// <summary>How the best design is searched for.</summary>
+[OutsideDispatch]
+public sealed record SearchSettings
+{
+    internal const string Auto = "auto";
+
+    [Key("The algorithm: auto, which proves its result where it can, or a published one by name.")]
+    public string Algorithm { get; init; } = Auto;
+
+    [Key("Repeats a run, at any number of threads.", Min = 0)]
+    public int Seed { get; init; } = 1;
+
+    [Key("The most designs to simulate.", Min = 1, IfAbsent = "the algorithm's own budget")]
+    public int? Evaluations { get; init; }
+
+    [Key("Settings of a published algorithm, by name.", IfAbsent = "the published settings")]
+    public IReadOnlyDictionary<string, double>? Options { get; init; }
+
+    internal bool IsAuto => string.Equals(Algorithm, Auto, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The options for <see cref="Study.Optimize"/> that this section asks for.</summary>
+    /// <exception cref="InputException">The algorithm or one of its settings is unknown.</exception>
+    public OptimizeOptions ToOptions() => new() { Algorithm = CreateAlgorithm(), Seed = Seed, Evaluations = Evaluations };
+
+    private ISearchAlgorithm? CreateAlgorithm()
+    {
+        if (IsAuto)
+        {
+            return Options is { Count: > 0 }
+                ? throw new InputException(
+                    "The algorithm auto has no settings. Remove them, or choose a published algorithm.", "search.options")
+                : null;
+        }
+
+        try
+        {
+            return AlgorithmCatalog.Create(Algorithm, Options);
+        }
+        catch (InputException fault)
+        {
+            bool known = AlgorithmCatalog.Names.Contains(Algorithm.Trim(), StringComparer.OrdinalIgnoreCase);
+            string key = known ? "search.options" : "search.algorithm";
+            throw new InputException([.. fault.Errors.Select(error => new InputError(error.ToString(), key))]);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+namespace Islet.Projects;
+
+/// <summary>The demand: a file, a built-in profile or a daily profile.</summary>
+public sealed record Load : SeriesFile
+{
+    [Key("A built-in shape; it needs peak_kw or annual_kwh.")]
+    [OutsideDispatch]
+    public LoadProfile? Profile { get; init; }
+
+    [Key("Demand in each hour of a day, from midnight.", Unit = "kW", Min = 0, Max = 1e9, Length = 24)]
+    [OutsideDispatch]
+    public IReadOnlyList<double>? DailyKw { get; init; }
+
+    [Key(
+        "The same for Saturday and Sunday. The year starts on a Monday.",
+        Unit = "kW", Min = 0, Max = 1e9, Length = 24, IfAbsent = "daily_kw")]
+    [OutsideDispatch]
+    public IReadOnlyList<double>? WeekendKw { get; init; }
+
+    [Key("Multiplies the daily profile in each month.", Min = 0, Max = 100, Length = 12)]
+    [OutsideDispatch]
+    public IReadOnlyList<double>? MonthlyFactors { get; init; }
+
+    [Key("Standard deviation of a random factor on each day of a profile.", Unit = "fraction", Min = 0, Max = 1)]
+    [OutsideDispatch]
+    public double DayNoise { get; init; }
+
+    [Key("Standard deviation of a random factor on each hour of a profile.", Unit = "fraction", Min = 0, Max = 1)]
+    [OutsideDispatch]
+    public double StepNoise { get; init; }
+
+    [Key("Seed of the noise.", Min = 0)]
+    [OutsideDispatch]
+    public int Seed { get; init; } = 1;
+
+    [Key("Scales the load to this peak.", Unit = "kW", Above = 0, Max = 1e9)]
+    [OutsideDispatch]
+    public double? PeakKw { get; init; }
+
+    [Key("Scales the load to this energy a year.", Unit = "kWh", Above = 0, Max = 1e13)]
+    [OutsideDispatch]
+    public double? AnnualKwh { get; init; }
+
+    [Key("Multiplies the load, after any other scaling.", Above = 0, Max = 1e6)]
+    [OutsideDispatch]
+    public double Scale { get; init; } = 1;
+
+    [Key("Compound growth of the load. Other than 0, every project year is simulated.", Unit = "fraction", Min = -0.5, Max = 0.5)]
+    [Allows(Proofs.None)]
+    public double GrowthPerYear { get; init; }
+
+    [Key("What the plant itself draws. It adds to the demand but does not count as served.", Unit = "kW", Min = 0, Max = 1e9)]
+    [OutsideDispatch]
+    public double OwnConsumptionKw { get; init; }
+}

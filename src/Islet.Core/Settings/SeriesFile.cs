@@ -1,0 +1,23 @@
+namespace Islet.Projects;
+
+/// <summary>Where a series is read from, and whatever the file leaves ambiguous.</summary>
+[OutsideDispatch]
+public record SeriesFile : ReadingOptions
+{
+    [Key("The data file.", IsPath = true)]
+    public string? File { get; init; }
+
+    [Key("The column, by its heading or its number from 1.", IfAbsent = "found by its name")]
+    public string? Column { get; init; }
+
+    [Key(
+        "W, kW or MW; Wh, kWh or MWh in each step; or fraction (of a year's total). For a flow: m3/s, L/s or ft3/s.",
+        IfAbsent = "as the file says, or kW or m3/s")]
+    public string? Unit { get; init; }
+
+    /// <summary>Only the keys that say how to read the file, without those of a derived section.</summary>
+    internal SeriesFile ReadingKeys() => new(this);
+
+    internal InputError[] NamesFile(string key) =>
+        File is null ? [new("The series needs a file. Add file = \"...\".", $"{key}.file")] : [];
+}

@@ -1,0 +1,22 @@
+namespace Islet.Reliability;
+
+/// <summary>Everything that a limit can be set on, for one year or for the worst of several.</summary>
+/// <param name="LoeeKwh">Lost energy.</param>
+/// <param name="LoleHours">Hours with loss.</param>
+/// <param name="Lpsp">Lost energy over demand.</param>
+/// <param name="Elf">Mean share of a step's demand that is lost.</param>
+/// <param name="CapacityShortage">Demand and reserve not covered, over demand.</param>
+/// <param name="Co2Kg">The emissions from fuel.</param>
+/// <param name="Drawdown">The most that a store with an initial level ends below it, as a share of its size.</param>
+internal readonly record struct Indices(
+    double LoeeKwh, double LoleHours, double Lpsp, double Elf, double CapacityShortage, double Co2Kg, double Drawdown = 0)
+{
+    public static Indices Worse(in Indices a, in Indices b) => new(
+        Math.Max(a.LoeeKwh, b.LoeeKwh),
+        Math.Max(a.LoleHours, b.LoleHours),
+        Math.Max(a.Lpsp, b.Lpsp),
+        Math.Max(a.Elf, b.Elf),
+        Math.Max(a.CapacityShortage, b.CapacityShortage),
+        Math.Max(a.Co2Kg, b.Co2Kg),
+        Math.Max(a.Drawdown, b.Drawdown));
+}

@@ -1,0 +1,49 @@
+using Islet.Projects;
+using Islet.Resources;
+
+namespace Islet.Reliability;
+
+/// <summary>A quantity that can be limited. Dividing by its scale makes a miss comparable with those of the others.</summary>
+internal sealed record Limit(string Key, string Label, string Unit, double? Max, double Scale, Func<Indices, double> ValueOf);
+
+/// <summary>A project's limits.</summary>
+internal sealed class LimitSet
+{
+    private readonly Limit[] _all;
+
+    public LimitSet(Limits limits, double demandKwh)
+        : this(
+        [
+            new("max_lpsp", "LPSP", "fraction", limits.MaxLpsp, 1, year => year.Lpsp),
+            new("max_elf", "ELF", "fraction", limits.MaxElf, 1, year => year.Elf),
+            new("max_loee_kwh", "LOEE", "kWh", limits.MaxLoeeKwh, Math.Max(demandKwh, 1), year => year.LoeeKwh),
+            new("max_lole_hours", "LOLE", "h", limits.MaxLoleHours, Calendar365.Hours, year => year.LoleHours),
+            new("max_capacity_shortage", "Capacity shortage", "fraction", limits.MaxCapacityShortage, 1, year => year.CapacityShortage),
+            new("max_co2_kg", "CO₂", "kg", limits.MaxCo2Kg, Math.Max(demandKwh, 1), year => year.Co2Kg),
+            new("end_no_lower_than_start", "Store drawdown", "fraction", limits.EndNoLowerThanStart ? 0 : null, 1, year => year.Drawdown),
+        ])
+    {
+    }
+
+    private LimitSet(Limit[] all) => (_all, Active) = (all, Array.FindAll(all, limit => limit.Max is not null));
+
+    /// <summary>Those that are set.</summary>
+    public Limit[] Active { get; }
+
+    public Limit this[string key] => Array.Find(_all, limit => limit.Key == key) ?? throw new KeyNotFoundException(key);
+
+    /// <summary>0 where every limit is met; otherwise it grows with the misses.</summary>
+    public double Violation(in Indices indices)
+    {
+        double violation = 0;
+        foreach (Limit limit in Active)
+        {
+            violation += Math.Max(0, limit.ValueOf(indices) - limit.Max.GetValueOrDefault()) / limit.Scale;
+        }
+
+        return violation;
+    }
+
+    public LimitSet With(string key, double max) =>
+        new(Array.ConvertAll(_all, limit => limit.Key == key ? limit with { Max = max } : limit));
+}
