@@ -13,7 +13,7 @@ internal sealed record OutputFile(string Label, string Name, Action<Stream> Writ
     private static readonly (string Label, string Name, Writer Write)[] ResultFiles =
     [
         ("Report", "report.html", (result, _, stream) => HtmlReport.Write(result, stream)),
-        ("Workbook", "results.xlsx", (result, _, stream) => Workbook.Write(result, stream)),
+        ("Workbook", "results.xlsx", (result, _, stream) => ResultWorkbook.Write(result, stream)),
         ("Time series", "timeseries.csv", (result, _, stream) => ResultCsv.WriteTimeSeries(result.TimeSeries!, stream)),
         ("Cash flow", "cashflow.csv", (result, _, stream) => ResultCsv.WriteCashFlow(result.CashFlow, stream)),
         ("Design", "design.toml", (result, folders, stream) =>

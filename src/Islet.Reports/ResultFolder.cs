@@ -36,8 +36,8 @@ public static class ResultFolder
 
         OutputGuard.SpareInputs(result.Inputs, projectFolder, folder, OutputFile.ResultNames);
         CancellationToken hurry = result.TimeSeries.DemandKw.Count > QuickSteps ? interruption : CancellationToken.None;
-        IEnumerable<OutputFile> outputs = OutputFile.Of(result, projectFolder, folder).Select(file => file.Name == Workbook.FileName
-            ? file with { Write = stream => Workbook.WriteOrShorten(result, stream, hurry) }
+        IEnumerable<OutputFile> outputs = OutputFile.Of(result, projectFolder, folder).Select(file => file.Name == ResultWorkbook.FileName
+            ? file with { Write = stream => ResultWorkbook.WriteOrShorten(result, stream, hurry) }
             : file);
         using var files = new StagedFiles();
         try

@@ -102,7 +102,7 @@ public class ResultFolderTests(Samples samples)
         Action<Stream>[] writers =
         [
             stream => HtmlReport.Write(result, stream),
-            stream => Reports.Workbooks.Workbook.Write(result, stream),
+            stream => Reports.Workbooks.ResultWorkbook.Write(result, stream),
             stream => ResultCsv.WriteTimeSeries(result.TimeSeries, stream),
             stream => ResultCsv.WriteCashFlow(result.CashFlow, stream),
         ];

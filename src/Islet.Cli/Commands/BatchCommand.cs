@@ -164,7 +164,7 @@ internal static class BatchCommand
         }
         else
         {
-            BatchView.Print(summary, batch.Reused, new Screen());
+            BatchPrintout.Print(summary, batch.Reused, new Screen());
         }
 
         string folder = batch.Request.Folder;

@@ -13,7 +13,7 @@ internal static class CheckCommand
 
     private static int Run(Invocation run)
     {
-        var view = new CheckView(run.Document, run.OpenStudy());
+        var view = new CheckPrintout(run.Document, run.OpenStudy());
         if (run.Json)
         {
             Terminal.Print(view.ToJson());

@@ -16,7 +16,7 @@ internal static class CompareCommand
         OptimizeOptions options = run.SearchOptions();
         Study study = run.OpenStudy();
         CompareResult result = ProgressDisplay.While(progress => Comparison.Run(study, options, progress, run.Cancellation));
-        StudyOutput.Deliver(run, result, result.Points, screen => CompareView.Print(screen, result));
+        StudyOutput.Deliver(run, result, result.Points, screen => ComparePrintout.Print(screen, result));
         return result.Points.Any(point => point.Feasible) ? ExitStatus.Done : ExitStatus.Infeasible;
     }
 }

@@ -79,7 +79,7 @@ internal static class InspectCommand
         }
         else
         {
-            InspectionView.Draw(inspection);
+            InspectionPrintout.Draw(inspection);
         }
 
         Terminal.Warn(inspection.Warnings);

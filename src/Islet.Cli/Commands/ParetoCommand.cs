@@ -54,7 +54,7 @@ internal static class ParetoCommand
         };
         Study study = run.OpenStudy();
         ParetoResult result = ProgressDisplay.While(progress => Pareto.Run(study, options, progress, run.Cancellation));
-        StudyOutput.Deliver(run, result, result.Points, screen => ParetoView.Print(screen, result));
+        StudyOutput.Deliver(run, result, result.Points, screen => ParetoPrintout.Print(screen, result));
         return result.Points.Count > 0 ? ExitStatus.Done : ExitStatus.Infeasible;
     }
 

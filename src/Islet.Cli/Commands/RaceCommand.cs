@@ -48,7 +48,7 @@ internal static class RaceCommand
         };
         Study study = run.OpenStudy();
         RaceResult result = ProgressDisplay.While(progress => Race.Run(study, options, progress, run.Cancellation));
-        StudyOutput.Deliver(run, result, [], screen => RaceView.Print(screen, result));
+        StudyOutput.Deliver(run, result, [], screen => RacePrintout.Print(screen, result));
         return result.Reference is null ? ExitStatus.Infeasible : ExitStatus.Done;
     }
 

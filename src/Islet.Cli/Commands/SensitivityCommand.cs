@@ -55,7 +55,7 @@ internal static class SensitivityCommand
         }
 
         IEnumerable<StudyPoint> points = result.Points.Prepend(result.Base).OfType<StudyPoint>();
-        StudyOutput.Deliver(run, result, points, screen => SensitivityView.Print(screen, result));
+        StudyOutput.Deliver(run, result, points, screen => SensitivityPrintout.Print(screen, result));
         return result.FixedDesign || result.Points.Any(point => point.Feasible) ? ExitStatus.Done : ExitStatus.Infeasible;
     }
 }

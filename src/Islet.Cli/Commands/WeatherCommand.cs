@@ -70,7 +70,7 @@ internal static class WeatherCommand
         }
         else
         {
-            InspectionView.Draw(inspection);
+            InspectionPrintout.Draw(inspection);
             Terminal.PrintLine("");
             Terminal.PrintLine($"Wrote {path}. Data: {service.Credit}. To use it in a project in the same folder:");
             Terminal.PrintLine("  [weather]");

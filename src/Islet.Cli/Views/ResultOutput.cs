@@ -29,7 +29,7 @@ internal static class ResultOutput
             }
             else
             {
-                ResultView.Print(result, new Screen());
+                ResultPrintout.Print(result, new Screen());
             }
 
             Terminal.Warn(result.Warnings);

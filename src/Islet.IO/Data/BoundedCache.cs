@@ -7,14 +7,14 @@ namespace Islet.IO.Data;
 internal sealed class BoundedCache(long maxBytes)
 {
     private readonly Lock _lock = new();
-    private readonly Dictionary<object, LinkedListNode<Entry>> _entries = [];
-    private readonly LinkedList<Entry> _byAge = [];
+    private readonly Dictionary<object, LinkedListNode<CachedValue>> _entries = [];
+    private readonly LinkedList<CachedValue> _byAge = [];
     private long _bytes;
 
     public T Get<T>(object key, Func<T> compute, Func<T, long> sizeBytes)
         where T : class
     {
-        LinkedListNode<Entry>? node;
+        LinkedListNode<CachedValue>? node;
         lock (_lock)
         {
             if (_entries.TryGetValue(key, out node))
@@ -22,11 +22,11 @@ internal sealed class BoundedCache(long maxBytes)
                 _byAge.Remove(node);
             }
 
-            _entries[key] = node ??= new(new Entry(key));
+            _entries[key] = node ??= new(new CachedValue(key));
             _byAge.AddLast(node);
         }
 
-        Entry entry = node.Value;
+        CachedValue entry = node.Value;
         lock (entry)
         {
             if (entry.Value is null)
@@ -45,7 +45,7 @@ internal sealed class BoundedCache(long maxBytes)
         }
     }
 
-    private void Settle(LinkedListNode<Entry> node, long? bytes)
+    private void Settle(LinkedListNode<CachedValue> node, long? bytes)
     {
         lock (_lock)
         {
@@ -67,14 +67,14 @@ internal sealed class BoundedCache(long maxBytes)
         }
     }
 
-    private void Remove(LinkedListNode<Entry> node)
+    private void Remove(LinkedListNode<CachedValue> node)
     {
         _byAge.Remove(node);
         _entries.Remove(node.Value.Key);
         _bytes -= node.Value.Bytes;
     }
 
-    private sealed class Entry(object key)
+    private sealed class CachedValue(object key)
     {
         public object Key => key;
 

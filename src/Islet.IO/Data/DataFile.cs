@@ -4,15 +4,15 @@ using Islet.IO.Data.Tables;
 
 namespace Islet.IO.Data;
 
-/// <summary>A file's content before any format is recognized: a grid of cells, or JSON.</summary>
-internal sealed record DataFile(string Sha256, Grid? Grid, JsonPart Json, long SizeBytes)
+/// <summary>A file's content before any format is recognized: a sheet of cells, or JSON.</summary>
+internal sealed record DataFile(string Sha256, CellSheet? Cells, JsonPart Json, long SizeBytes)
 {
     public static DataFile Parse(byte[] bytes, Reading reading)
     {
         string sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes));
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
-            return Of(sha256, Workbook.Read(bytes, reading.Options.Sheet, reading));
+            return Of(sha256, WorkbookReader.Read(bytes, reading.Options.Sheet, reading));
         }
 
         if (bytes is [0x1F, 0x8B, ..])
@@ -35,13 +35,13 @@ internal sealed record DataFile(string Sha256, Grid? Grid, JsonPart Json, long S
 
         return StartsJson(start)
             ? OfJson(sha256, Encoding.UTF8.GetBytes(text), reading)
-            : Of(sha256, new Grid(text, Separators.Detect(text), reading.Path));
+            : Of(sha256, new CellSheet(text, Separators.Detect(text), reading.Path));
     }
 
     private static bool StartsJson(ReadOnlySpan<char> text) =>
         text.TrimStart() is ['{', ..] || (text.TrimStart() is ['[', .. var rest] && rest.TrimStart() is ['{', ..]);
 
-    private static DataFile Of(string sha256, Grid grid) => new(sha256, grid, JsonPart.Absent, grid.SizeBytes);
+    private static DataFile Of(string sha256, CellSheet cells) => new(sha256, cells, JsonPart.Absent, cells.SizeBytes);
 
     private static DataFile OfJson(string sha256, ReadOnlyMemory<byte> utf8, Reading reading) =>
         new(sha256, null, JsonPart.Parse(utf8, reading.Path), utf8.Length);

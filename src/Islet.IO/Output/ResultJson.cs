@@ -12,7 +12,7 @@ namespace Islet.IO.Output;
 public static partial class ResultJson
 {
     /// <summary>The text of <c>result.json</c> and of <c>--json</c>.</summary>
-    public static string Write(Result result) => Write(result, Writing.Default.Result);
+    public static string Write(Result result) => Write(result, WritingContext.Default.Result);
 
     /// <summary>Reads a result back. It has no time series and no project.</summary>
     /// <exception cref="InputException">The text is not a result.</exception>
@@ -20,7 +20,7 @@ public static partial class ResultJson
     {
         try
         {
-            return JsonSerializer.Deserialize(json, Reading.Default.Result) ?? throw new JsonException("It is null.");
+            return JsonSerializer.Deserialize(json, ReadingContext.Default.Result) ?? throw new JsonException("It is null.");
         }
         catch (JsonException fault)
         {
@@ -50,10 +50,10 @@ public static partial class ResultJson
     [JsonSourceGenerationOptions(
         PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, GenerationMode = JsonSourceGenerationMode.Serialization)]
     [JsonSerializable(typeof(Result))]
-    private sealed partial class Writing : JsonSerializerContext;
+    private sealed partial class WritingContext : JsonSerializerContext;
 
     [JsonSourceGenerationOptions(
         PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, GenerationMode = JsonSourceGenerationMode.Metadata)]
     [JsonSerializable(typeof(Result))]
-    private sealed partial class Reading : JsonSerializerContext;
+    private sealed partial class ReadingContext : JsonSerializerContext;
 }

@@ -23,7 +23,7 @@ internal static class CompareChart
             .Picking(ranked.Select(row => row.Index));
 
         Add("Initial capital", Palette.Accent, point => point.Cost?.Capital);
-        Add("Later costs, less salvage", Palette.Mix(Palette.Accent, "#ffffff", 0.55), point => point.Cost?.Npc - point.Cost?.Capital);
+        Add("Later costs, less salvage", Palette.Blend(Palette.Accent, "#ffffff", 0.55), point => point.Cost?.Npc - point.Cost?.Capital);
         if (ranked.Any(row => row.Point.Cost?.LostLoad > 0))
         {
             Add("Price of lost load", Palette.Lost, point => point.Cost?.LostLoad);

@@ -20,7 +20,7 @@ internal static class DispatchChart
         }
 
         Flow[] supplies = [.. Flow.Supplies(result, series)], uses = [.. Flow.Uses(result, series)];
-        Store[] stores = [.. Store.Of(result, series)];
+        StorageLevels[] stores = [.. StorageLevels.Of(result, series)];
         int lines = supplies.Length + uses.Length + stores.Length + 1;
         int pointsPerDay = YearAxis.PointsPerDay(series, Math.Min(48, MostValues / (lines * Calendar365.Days)));
         (int hardestDay, bool losesLoad) = HardestWeek(series);
@@ -35,7 +35,7 @@ internal static class DispatchChart
         AddStack(chart, uses, "use", -1, pointsPerDay);
         chart.Line("Demand", Palette.Ink, null, Plot.Packed(YearAxis.Means(series.DemandKw, pointsPerDay)), "hv")
             .With("hovertemplate", PowerHover);
-        foreach (Store store in stores)
+        foreach (StorageLevels store in stores)
         {
             double[] percent =
                 [.. store.Levels.Chunk(YearAxis.StepsPerDay(series) / pointsPerDay).Select(levels => 100 * levels[^1] / store.Size)];

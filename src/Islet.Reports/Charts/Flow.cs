@@ -42,11 +42,11 @@ internal sealed record Flow(string Label, string Color, IReadOnlyList<double> Kw
 }
 
 /// <summary>A battery or tank that was built, with its level at the end of each step.</summary>
-internal sealed record Store(string Label, string Color, double Size, string Unit, IReadOnlyList<double> Levels)
+internal sealed record StorageLevels(string Label, string Color, double Size, string Unit, IReadOnlyList<double> Levels)
 {
-    public static IEnumerable<Store> Of(Result result, TimeSeries series) =>
+    public static IEnumerable<StorageLevels> Of(Result result, TimeSeries series) =>
         from component in result.Components
         let levels = component.Kind switch { "battery" => series.BatteryLevelKwh, "tank" => series.TankLevelKg, _ => null }
         where levels is not null && component.Size > 0
-        select new Store(component.Label, Palette.Of(result, component), component.Size, component.Unit, levels);
+        select new StorageLevels(component.Label, Palette.Of(result, component), component.Size, component.Unit, levels);
 }

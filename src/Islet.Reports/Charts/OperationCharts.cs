@@ -43,7 +43,7 @@ internal static class OperationCharts
             yield break;
         }
 
-        foreach (Store store in Store.Of(result, series))
+        foreach (StorageLevels store in StorageLevels.Of(result, series))
         {
             double[][] days = [.. store.Levels.Chunk(YearAxis.StepsPerDay(series))];
             var chart = new ChartBuilder($"{store.Label} level", 190)

@@ -30,7 +30,7 @@ internal static class Palette
 
     /// <summary>Further sources of a kind are darker and lighter shades of the first.</summary>
     public static string OfKind(string kind, int index) =>
-        index == 0 ? OfKind(kind) : Mix(
+        index == 0 ? OfKind(kind) : Blend(
             OfKind(kind), index % 2 == 1 ? "#000000" : "#ffffff", 1 - Math.Pow(index % 2 == 1 ? 0.74 : 0.5, (index + 1) / 2));
 
     public static string Of(Result result, ComponentResult component) =>
@@ -46,7 +46,7 @@ internal static class Palette
     /// <summary>The color, see-through.</summary>
     public static string Tint(string color, double opacity) => FormattableString.Invariant($"{color}{(int)(255 * opacity):x2}");
 
-    public static string Mix(string color, string other, double shareOfOther) => "#" + Convert.ToHexStringLower(
+    public static string Blend(string color, string other, double shareOfOther) => "#" + Convert.ToHexStringLower(
         [.. Channels(color).Zip(Channels(other), (first, second) => (byte)Math.Round(double.Lerp(first, second, shareOfOther)))]);
 
     /// <summary>The least loss already stands out from none.</summary>

@@ -28,7 +28,7 @@ internal static class SensitivityMaps
         }
 
         var chart = new ChartBuilder("The cheapest architecture", Height(result)) { Note = "What the best design builds at each point." };
-        string[] colors = [NoDesign, .. winners.Select((_, i) => Palette.Mix(Palette.Category(i), "#ffffff", 0.4))];
+        string[] colors = [NoDesign, .. winners.Select((_, i) => Palette.Blend(Palette.Category(i), "#ffffff", 0.4))];
         int PlaceOf(StudyPoint point) => point.Feasible ? 1 + winners.IndexOf(point.Architecture ?? "") : 0;
         string Mark(int place) => place == 0 ? "✕" : place <= 26 ? $"{(char)('A' + place - 1)}" : Show.Number(place);
 
@@ -72,25 +72,26 @@ internal static class SensitivityMaps
         ILookup<(string?, string?), int> cells = result.Points.Index().ToLookup(
             row => (row.Item.Settings.GetValueOrDefault(result.Axes[0].Key), row.Item.Settings.GetValueOrDefault(result.Axes[1].Key)),
             row => row.Index);
-        JsonArray Grid(Func<int, JsonNode?> cell, string? missing = null) =>
+        JsonArray Matrix(Func<int, JsonNode?> cell, string? missing = null) =>
             [.. up.Select(y => new JsonArray([.. across.Select(x => cells[(x, y)].Select(cell).FirstOrDefault(missing))]))];
 
         JsonObject map = chart.Add(new()
         {
             ["type"] = "heatmap",
-            ["z"] = Grid(index => (float?)value(result.Points[index])),
-            ["customdata"] = Grid(index => index),
+            ["z"] = Matrix(index => (float?)value(result.Points[index])),
+            ["customdata"] = Matrix(index => index),
             ["hoverinfo"] = "none",
         });
         if (result.Points.Count <= MostDescribedCells)
         {
             map.With("hoverinfo", "text")
-                .With("hovertext", Grid(index => Plot.Lines(PointMeasure.Describe(result.Points[index], result.Currency)), ""));
+                .With("hovertext", Matrix(index => Plot.Lines(PointMeasure.Describe(result.Points[index], result.Currency)), ""));
         }
 
         if (Math.Max(across.Length, up.Length) <= MostLabeledSide)
         {
-            map.With("xgap", 2).With("ygap", 2).With("text", Grid(index => mark(result.Points[index]), "")).With("texttemplate", "%{text}")
+            map.With("xgap", 2).With("ygap", 2).With("text", Matrix(index => mark(result.Points[index]), ""))
+                .With("texttemplate", "%{text}")
                 .With("textfont", new JsonObject { ["size"] = 11 });
         }
 

@@ -28,7 +28,7 @@ internal static class CashFlowSheet
         {
             (int row, int part) = (i + 2, ids.IndexOf(payment.Component));
             replacements[part] += payment.Kind == "replacement" ? 1 : 0;
-            var entry = new Entry(payment, row, result.Components[part], part + 2, replacements[part]);
+            var entry = new PaymentRow(payment, row, result.Components[part], part + 2, replacements[part]);
             yield return
             [
                 YearOf(entry, cells), new(part + 1), Text(entry.Component.Label),
@@ -49,13 +49,13 @@ internal static class CashFlowSheet
     /// <summary>
     /// The nth replacement falls after n lives, unless the use changes from year to year. Then its time is the simulation's.
     /// </summary>
-    private static Cell YearOf(Entry entry, Cells cells) =>
+    private static Cell YearOf(PaymentRow entry, Cells cells) =>
         entry.Payment.Kind == "replacement" && entry.Replacements * entry.Component.LifeYears - entry.Payment.Year is > -1e-7 and < 1e-7
             ? Formula($"{entry.Replacements}*Costs!$G${entry.CostsRow}", entry.Payment.Year, cells.Decimals)
             : new(entry.Payment.Year, cells.Decimals);
 
     /// <summary>Size, price, share of life left and amount. O&amp;M and fuel come from the simulation, so they are plain numbers.</summary>
-    private static Cell[] AmountOf(Entry entry, Result result, Cells cells)
+    private static Cell[] AmountOf(PaymentRow entry, Result result, Cells cells)
     {
         (Payment payment, int row, ComponentResult component, int costsRow, int replacements) = entry;
         if (payment.Kind is "om" or "fuel" || CostsSheet.PricesOf(result, component) is not { } prices)
@@ -80,5 +80,5 @@ internal static class CashFlowSheet
     }
 
     /// <summary>A payment with its row, and how often its component has been replaced up to and including it.</summary>
-    private sealed record Entry(Payment Payment, int Row, ComponentResult Component, int CostsRow, int Replacements);
+    private sealed record PaymentRow(Payment Payment, int Row, ComponentResult Component, int CostsRow, int Replacements);
 }

@@ -43,7 +43,7 @@ internal static class PreviewCharts
             ["z"] = Plot.Packed(byHour).With("shape", $"{Hours},{Calendar365.Days}"),
             ["zmin"] = 0,
             ["zmax"] = hours.Max(),
-            ["colorscale"] = Palette.Scale((0, "#f5f6f7"), (0.65, color), (1, Palette.Mix(color, "#2b1400", 0.5))),
+            ["colorscale"] = Palette.Scale((0, "#f5f6f7"), (0.65, color), (1, Palette.Blend(color, "#2b1400", 0.5))),
             ["colorbar"] = new JsonObject { ["title"] = new JsonObject { ["text"] = unit } },
             ["hovertemplate"] = $"%{{x}}, around %{{y}} h<br>%{{z:,.3~r}} {unit}<extra></extra>",
         });

@@ -125,7 +125,7 @@ public class WorkbookTests(Samples samples)
     private static XLWorkbook WithoutTimeSeries(Result result)
     {
         var stream = new MemoryStream();
-        Reports.Workbooks.Workbook.Write(result with { TimeSeries = null }, stream);
+        Reports.Workbooks.ResultWorkbook.Write(result with { TimeSeries = null }, stream);
         return new XLWorkbook(stream);
     }
 

@@ -11,23 +11,23 @@ namespace Islet.IO.Batches;
 /// </summary>
 internal sealed class SiteNumbers
 {
-    private readonly Grid _grid;
+    private readonly CellSheet _sheet;
     private readonly bool _showsPoint;
     private readonly bool _showsComma;
 
-    public SiteNumbers(Grid grid, IEnumerable<(int Row, int Column)> cells)
+    public SiteNumbers(CellSheet sheet, IEnumerable<(int Row, int Column)> cells)
     {
-        _grid = grid;
+        _sheet = sheet;
         string? doubtful = null;
         foreach ((int row, int column) in cells)
         {
-            (double? point, double? comma) = Readings(grid.Cell(row, column));
+            (double? point, double? comma) = Readings(sheet.Cell(row, column));
             _showsPoint |= point is not null && comma is null;
             _showsComma |= comma is not null && point is null;
-            doubtful ??= point is not null && comma is not null && point != comma ? grid.Cell(row, column).ToString() : null;
+            doubtful ??= point is not null && comma is not null && point != comma ? sheet.Cell(row, column).ToString() : null;
         }
 
-        if (doubtful is not null && !_showsPoint && !_showsComma && grid.Separator == ';')
+        if (doubtful is not null && !_showsPoint && !_showsComma && sheet.Separator == ';')
         {
             Warning = $"The mark in {Wording.Quote(doubtful)} is taken as the decimal mark. If it groups thousands, remove it.";
         }
@@ -56,12 +56,12 @@ internal sealed class SiteNumbers
 
     private DecimalMark MarkOf(string cell) => (cell.Contains(','), _showsPoint, _showsComma) switch
     {
-        (false, _, _) when _grid.IsTyped => DecimalMark.Point,
+        (false, _, _) when _sheet.IsTyped => DecimalMark.Point,
         (_, true, false) => DecimalMark.Point,
         (false, false, false) => DecimalMark.Point,
         (true, false, true) => DecimalMark.Comma,
-        (false, false, true) when _grid.Separator != ',' => DecimalMark.Comma,
-        (true, false, false) when _grid.Separator == ';' => DecimalMark.Comma,
+        (false, false, true) when _sheet.Separator != ',' => DecimalMark.Comma,
+        (true, false, false) when _sheet.Separator == ';' => DecimalMark.Comma,
         _ => throw new InputException(
             $"The mark in {Wording.Quote(cell)} may be a decimal mark or group thousands. "
             + $"Write {cell.Replace(",", "").Replace(".", "")} or {cell.Replace(',', '.')}0."),

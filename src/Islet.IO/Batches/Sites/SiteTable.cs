@@ -11,7 +11,7 @@ namespace Islet.IO.Batches;
 /// <summary>The table of sites. It keeps only its text, and makes a row when asked for one. Safe on many threads.</summary>
 internal sealed class SiteTable
 {
-    private readonly Grid _grid;
+    private readonly CellSheet _cells;
     private readonly int[] _rows;
     private readonly SiteColumn[] _columns;
     private readonly SiteNumbers _numbers;
@@ -25,8 +25,8 @@ internal sealed class SiteTable
     public SiteTable(byte[] bytes, string name, SiteHeadings headings, string? sheet = null)
     {
         File = new InputFile(name, "table of sites", Convert.ToHexStringLower(SHA256.HashData(bytes)));
-        _grid = SiteGrid.Read(bytes, name, sheet, Warnings);
-        int header = _grid.FindRow(row => _grid.Cells(row).Contains(SiteHeadings.Name, StringComparer.OrdinalIgnoreCase));
+        _cells = SiteCells.Read(bytes, name, sheet, Warnings);
+        int header = _cells.FindRow(row => _cells.Cells(row).Contains(SiteHeadings.Name, StringComparer.OrdinalIgnoreCase));
         if (header < 0)
         {
             throw new InputException(
@@ -34,16 +34,16 @@ internal sealed class SiteTable
                 file: name);
         }
 
-        _columns = headings.Read(_grid.Cells(header).Take(_grid.FilledWidth(header)), new Place(name, _grid.LineOf(header)));
+        _columns = headings.Read(_cells.Cells(header).Take(_cells.FilledWidth(header)), new Place(name, _cells.LineOf(header)));
         _nameColumn = Array.FindIndex(_columns, column => column.Role == ColumnRole.Name);
-        _rows = [.. Enumerable.Range(header + 1, _grid.RowCount - header - 1).Where(IsSite)];
+        _rows = [.. Enumerable.Range(header + 1, _cells.RowCount - header - 1).Where(IsSite)];
         if (_rows.Length == 0)
         {
-            throw new InputException("There are no sites under the headings. Add a row for each.", file: name, line: _grid.LineOf(header));
+            throw new InputException("There are no sites under the headings. Add a row for each.", file: name, line: _cells.LineOf(header));
         }
 
         int[] numeric = [.. Enumerable.Range(0, _columns.Length).Where(column => _columns[column].HoldsNumbers)];
-        _numbers = new SiteNumbers(_grid, _rows.SelectMany(row => numeric.Select(column => (row, column))));
+        _numbers = new SiteNumbers(_cells, _rows.SelectMany(row => numeric.Select(column => (row, column))));
         Warnings.AddRange(Doubts().Select(doubt => $"{name}: {doubt}"));
     }
 
@@ -55,13 +55,13 @@ internal sealed class SiteTable
 
     public List<string> Warnings { get; } = [];
 
-    public string NameOf(int index) => _grid.Cells(_rows[index]).ElementAtOrDefault(_nameColumn) ?? "";
+    public string NameOf(int index) => _cells.Cells(_rows[index]).ElementAtOrDefault(_nameColumn) ?? "";
 
     public SiteRow Row(int index)
     {
         int row = _rows[index];
-        var place = new Place(File.Path, _grid.LineOf(row));
-        string[] written = _grid.Cells(row);
+        var place = new Place(File.Path, _cells.LineOf(row));
+        string[] written = _cells.Cells(row);
         string[] cells = new string[_columns.Length];
         List<InputError> errors = [];
         for (int i = 0; i < cells.Length; i++)
@@ -96,7 +96,7 @@ internal sealed class SiteTable
 
     private static string Quoted(string[] texts) => Wording.List(texts.Select(text => Wording.Quote(text)));
 
-    private bool IsSite(int row) => _grid.FilledWidth(row) > 0 && !_grid.Text(row).StartsWith("# ");
+    private bool IsSite(int row) => _cells.FilledWidth(row) > 0 && !_cells.Text(row).StartsWith("# ");
 
     private string Plain(string cell, SiteColumn column)
     {
@@ -118,14 +118,14 @@ internal sealed class SiteTable
 
     private string? ShapeFault(int row) => row switch
     {
-        _ when _grid.FilledWidth(row) > _columns.Length =>
-            $"The row has {_grid.FilledWidth(row)} cells under {Wording.Count(_columns.Length, "heading")}. "
-            + $"Put quotes around a cell that holds {Wording.Quote([_grid.Separator])}.",
+        _ when _cells.FilledWidth(row) > _columns.Length =>
+            $"The row has {_cells.FilledWidth(row)} cells under {Wording.Count(_columns.Length, "heading")}. "
+            + $"Put quotes around a cell that holds {Wording.Quote([_cells.Separator])}.",
 
         // A footer must not be sized as a site that changes nothing.
-        _ when _grid.Width(row) == 1 && _columns.Length > 1 =>
+        _ when _cells.Width(row) == 1 && _columns.Length > 1 =>
             $"The row has 1 cell under {_columns.Length} headings. Give each column a cell, or start a remark with \"# \".",
-        _ when _grid.Cell(row, _nameColumn).IsEmpty => "The site has no name.",
+        _ when _cells.Cell(row, _nameColumn).IsEmpty => "The site has no name.",
         _ => null,
     };
 
@@ -159,7 +159,7 @@ internal sealed class SiteTable
 
         // Spreadsheets leave out empty cells at the end, but a cell that was lost in the middle shifts the rest.
         string[] lines =
-            [.. _rows.Where(row => _grid.Width(row) > 1 && _grid.Width(row) < _columns.Length).Select(row => $"{_grid.LineOf(row)}")];
+            [.. _rows.Where(row => _cells.Width(row) > 1 && _cells.Width(row) < _columns.Length).Select(row => $"{_cells.LineOf(row)}")];
         if (lines.Length > 0)
         {
             yield return $"Too few cells on line {Wording.List(lines)}. The last ones are taken as empty, and keep the project's values.";

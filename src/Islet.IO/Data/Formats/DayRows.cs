@@ -32,7 +32,7 @@ internal static class DayRows
         }
 
         int minutes = 1440 / perDay;
-        var text = new GridText(reading);
+        var text = new CellTextBuilder(reading);
         List<int> lines = [];
         for (int row = 0; row < table.Count; row++)
         {
@@ -61,14 +61,14 @@ internal static class DayRows
             throw reading.Error($"The file does not say whether its values are kW or kWh. Set {reading.KeyOf("unit")}.", "unit");
         }
 
-        var grid = new Grid(text.ToString(), '\t', reading.Path)
+        var cells = new CellSheet(text.ToString(), '\t', reading.Path)
         {
-            HasLines = table.Grid.HasLines,
+            HasLines = table.Cells.HasLines,
             SourceLines = lines,
-            IsTyped = table.Grid.IsTyped,
+            IsTyped = table.Cells.IsTyped,
         };
         reading.Found("Layout", $"a row for each day, with {times.Count} values");
-        return Table.Whole(grid, [table.Headings[dates[0]].Text, "start", $"values {unit?.Symbol}".Trim()]);
+        return Table.Whole(cells, [table.Headings[dates[0]].Text, "start", $"values {unit?.Symbol}".Trim()]);
     }
 
     private static bool HoldsDates(Table table, int column) =>

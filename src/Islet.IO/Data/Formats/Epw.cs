@@ -15,24 +15,24 @@ internal static class Epw
 
     public static Dataset? Read(DataFile file, Reading reading)
     {
-        if (file.Grid is not Grid grid || RowNamed(grid, "DATA PERIODS") is not (int periods and >= 0))
+        if (file.Cells is not CellSheet cells || RowNamed(cells, "DATA PERIODS") is not (int periods and >= 0))
         {
             return null;
         }
 
-        Table table = TableFinder.Below(grid, periods, Array.ConvertAll(Headings, heading => heading ?? ""), reading);
-        int location = RowNamed(grid, "LOCATION");
+        Table table = TableFinder.Below(cells, periods, Array.ConvertAll(Headings, heading => heading ?? ""), reading);
+        int location = RowNamed(cells, "LOCATION");
 
         // Counted from the end, since a name may hold a comma.
-        int width = location < 0 ? 0 : Math.Max(10, grid.FilledWidth(location));
-        double? Location(int fromEnd) => location < 0 ? null : NumberText.Loose(grid.Cell(location, width - fromEnd));
+        int width = location < 0 ? 0 : Math.Max(10, cells.FilledWidth(location));
+        double? Location(int fromEnd) => location < 0 ? null : NumberText.Loose(cells.Cell(location, width - fromEnd));
 
         // The minute field is filled in too many ways to trust; the rows of one hour divide it evenly.
         Stamps stamps = NumberedTimes.FromParts(table, [0, 1, 2, 3, -1], reading);
         stamps = (stamps with { Convention = StampConvention.End, UtcOffsetHours = Location(2) }).SpreadOver(Clock.Hour);
         double? pvgisOffset = table.NumberAfter("Irradiance Time Offset");
         bool isPvgis = pvgisOffset is not null
-            || (location >= 0 && grid.Cell(location, 4).Equals("ECMWF/ERA", StringComparison.OrdinalIgnoreCase));
+            || (location >= 0 && cells.Cell(location, 4).Equals("ECMWF/ERA", StringComparison.OrdinalIgnoreCase));
         if (isPvgis)
         {
             reading.Warn("PVGIS writes the rows of an EPW file in UTC, whatever its header says, and they are read so.");
@@ -61,6 +61,6 @@ internal static class Epw
         };
     }
 
-    private static int RowNamed(Grid grid, string name) =>
-        grid.FindRow(row => grid.Cell(row, 0).Equals(name, StringComparison.OrdinalIgnoreCase));
+    private static int RowNamed(CellSheet cells, string name) =>
+        cells.FindRow(row => cells.Cell(row, 0).Equals(name, StringComparison.OrdinalIgnoreCase));
 }

@@ -11,12 +11,12 @@ internal static class NasaPower
     private static readonly int[] WindHeightsM = [2, 10, 50];
 
     public static Dataset? Read(DataFile file, Reading reading) =>
-        file.Grid is Grid grid ? FromCsv(grid, reading) : FromJson(file.Json, reading);
+        file.Cells is CellSheet cells ? FromCsv(cells, reading) : FromJson(file.Json, reading);
 
-    private static Dataset? FromCsv(Grid grid, Reading reading)
+    private static Dataset? FromCsv(CellSheet cells, Reading reading)
     {
-        int headings = grid.FindRow(row => grid.Text(row).Contains("YEAR", StringComparison.OrdinalIgnoreCase)
-            && Array.ConvertAll(grid.Cells(row), Heading.KeyOf) is var keys && keys.Contains("year")
+        int headings = cells.FindRow(row => cells.Text(row).Contains("YEAR", StringComparison.OrdinalIgnoreCase)
+            && Array.ConvertAll(cells.Cells(row), Heading.KeyOf) is var keys && keys.Contains("year")
             && (keys.Contains("dy") || keys.Contains("doy"))
             && Array.Exists(keys, key => key is "allskysfcswdwn" or "t2m" or ['w', 's', .., 'm']));
         if (headings < 0)
@@ -24,7 +24,7 @@ internal static class NasaPower
             return null;
         }
 
-        Table table = TableFinder.Below(grid, headings, grid.Cells(headings), reading);
+        Table table = TableFinder.Below(cells, headings, cells.Cells(headings), reading);
         string? dates = table.TextAfter("Dates (");
         bool? isUtc = dates?.Contains("UTC", StringComparison.OrdinalIgnoreCase);
 

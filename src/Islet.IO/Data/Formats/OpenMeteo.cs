@@ -12,21 +12,21 @@ namespace Islet.IO.Data.Formats;
 internal static class OpenMeteo
 {
     public static Dataset? Read(DataFile file, Reading reading) =>
-        file.Grid is Grid grid ? FromCsv(grid, reading) : FromJson(file.Json, reading);
+        file.Cells is CellSheet cells ? FromCsv(cells, reading) : FromJson(file.Json, reading);
 
-    private static Dataset? FromCsv(Grid grid, Reading reading)
+    private static Dataset? FromCsv(CellSheet cells, Reading reading)
     {
-        int names = grid.FindRow("utc_offset_seconds");
-        int headings = names < 0 ? -1 : grid.FindHeading("time", below: names);
+        int names = cells.FindRow("utc_offset_seconds");
+        int headings = names < 0 ? -1 : cells.FindHeading("time", below: names);
         if (headings < names + 2)
         {
             return null;
         }
 
-        Table table = TableFinder.Below(grid, headings, grid.Cells(headings), reading);
-        string[] keys = Array.ConvertAll(grid.Cells(names), Heading.KeyOf);
+        Table table = TableFinder.Below(cells, headings, cells.Cells(headings), reading);
+        string[] keys = Array.ConvertAll(cells.Cells(names), Heading.KeyOf);
         string Header(string name) =>
-            Array.IndexOf(keys, Heading.KeyOf(name)) is int at and >= 0 ? grid.Cell(names + 1, at).ToString() : "";
+            Array.IndexOf(keys, Heading.KeyOf(name)) is int at and >= 0 ? cells.Cell(names + 1, at).ToString() : "";
         return Describe(table, Header, reading);
     }
 

@@ -11,7 +11,7 @@ internal static class PlainTable
         Table table = TableOf(file, reading);
         table = DayRows.Unfold(table, reading) ?? table;
         Stamps? stamps = TimeColumns.Read(table, reading) is Stamps read ? ZoneNotes.Apply(read, table, reading) : null;
-        return new Dataset(file.Grid is { IsTyped: true } ? "workbook" : "table", table, stamps, [])
+        return new Dataset(file.Cells is { IsTyped: true } ? "workbook" : "table", table, stamps, [])
         {
             IsPlain = true,
             Latitude = table.NumberAfter("latitude") ?? FirstValue(table, "latitude", "lat"),
@@ -20,7 +20,7 @@ internal static class PlainTable
     }
 
     public static Table TableOf(DataFile file, Reading reading) =>
-        file.Grid is Grid grid ? TableFinder.Find(grid, reading)
+        file.Cells is CellSheet cells ? TableFinder.Find(cells, reading)
         : file.Json.IsArray ? JsonTables.FromRecords(file.Json.Items(), reading)
         : throw reading.Error(
             (file.Json.At("message").Text() + file.Json.At("reason").Text()) is { Length: > 0 } message

@@ -8,7 +8,7 @@ namespace Islet.IO.Data.Formats;
 internal static class Pvgis
 {
     public static Dataset? Read(DataFile file, Reading reading) =>
-        file.Grid is Grid grid ? FromCsv(grid, reading) : FromJson(file.Json, reading);
+        file.Cells is CellSheet cells ? FromCsv(cells, reading) : FromJson(file.Json, reading);
 
     /// <summary>The stamps moved to the moment at which the satellite saw the site.</summary>
     public static Stamps AtInstants(Stamps stamps, double offsetHours) => stamps with
@@ -18,16 +18,16 @@ internal static class Pvgis
         UtcOffsetHours = 0,
     };
 
-    private static Dataset? FromCsv(Grid grid, Reading reading)
+    private static Dataset? FromCsv(CellSheet cells, Reading reading)
     {
-        int headings = grid.FindRow(row => grid.Text(row).Contains("time", StringComparison.OrdinalIgnoreCase)
-            && Array.Exists(grid.Cells(row), cell => new Heading(cell).Words is ["g", "h" or "i"] or ["gb", "i"]));
+        int headings = cells.FindRow(row => cells.Text(row).Contains("time", StringComparison.OrdinalIgnoreCase)
+            && Array.Exists(cells.Cells(row), cell => new Heading(cell).Words is ["g", "h" or "i"] or ["gb", "i"]));
         if (headings < 0)
         {
             return null;
         }
 
-        Table table = TableFinder.Below(grid, headings, grid.Cells(headings), reading);
+        Table table = TableFinder.Below(cells, headings, cells.Cells(headings), reading);
         bool tracks = table.TextAfter("axis") is not null || table.TextAfter("tracking") is not null;
         Dataset data = Describe(
             table, table.NumberAfter("Time Offset"), tracks ? null : table.NumberAfter("Slope"), table.NumberAfter("Azimuth"), reading);

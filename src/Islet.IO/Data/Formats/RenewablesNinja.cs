@@ -12,13 +12,13 @@ internal static class RenewablesNinja
 {
     public static Dataset? Read(DataFile file, Reading reading)
     {
-        if (file.Grid is not Grid grid || grid.FindRow("Renewables.ninja") is not (int title and >= 0)
-            || grid.FindHeading("time", below: title) is not (int headings and > 0))
+        if (file.Cells is not CellSheet cells || cells.FindRow("Renewables.ninja") is not (int title and >= 0)
+            || cells.FindHeading("time", below: title) is not (int headings and > 0))
         {
             return null;
         }
 
-        Table table = TableFinder.Below(grid, headings, grid.Cells(headings), reading);
+        Table table = TableFinder.Below(cells, headings, cells.Cells(headings), reading);
         double? Parameter(string name) => table.NumberAfter($"\"{name}\"");
         (double? latitude, double? tilt) = (Parameter("lat"), Parameter("tracking") > 0 ? null : Parameter("tilt"));
         int diffuse = table.IndexOf("irradiancediffuse");

@@ -13,20 +13,21 @@ internal static class SamCsv
 {
     public static Dataset? Read(DataFile file, Reading reading)
     {
-        if (file.Grid is not Grid grid || grid.FindRow(row => row + 3 < grid.RowCount && NamesSite(grid, row)) is not (int names and >= 0))
+        if (file.Cells is not CellSheet cells
+            || cells.FindRow(row => row + 3 < cells.RowCount && NamesSite(cells, row)) is not (int names and >= 0))
         {
             return null;
         }
 
-        string[] keys = Array.ConvertAll(grid.Cells(names), Heading.KeyOf);
+        string[] keys = Array.ConvertAll(cells.Cells(names), Heading.KeyOf);
         string Text(params string[] aliases) =>
-            Array.FindIndex(keys, aliases.Contains) is int at and >= 0 ? grid.Cell(names + 1, at).ToString() : "";
+            Array.FindIndex(keys, aliases.Contains) is int at and >= 0 ? cells.Cell(names + 1, at).ToString() : "";
         double? Number(params string[] aliases) => NumberText.Loose(Text(aliases));
 
         bool hasUnits = Text("hasunits", "units").ToLowerInvariant() is "yes" or "1" or "true";
-        string[] headings = grid.Cells(names + 2);
-        headings = hasUnits ? [.. headings.Select((heading, column) => $"{heading} [{grid.Cell(names + 3, column)}]")] : headings;
-        Table table = TableFinder.Below(grid, names + (hasUnits ? 3 : 2), headings, reading);
+        string[] headings = cells.Cells(names + 2);
+        headings = hasUnits ? [.. headings.Select((heading, column) => $"{heading} [{cells.Cell(names + 3, column)}]")] : headings;
+        Table table = TableFinder.Below(cells, names + (hasUnits ? 3 : 2), headings, reading);
 
         // NSRDB files in UTC give the site's own zone in a further field.
         double? zone = Number("timezone", "tz", "datatimezone");
@@ -57,9 +58,9 @@ internal static class SamCsv
     }
 
     // A plain table with columns of latitude and longitude has numbers two rows down, not further headings.
-    private static bool NamesSite(Grid grid, int row) =>
-        grid.Text(row).Contains("lat", StringComparison.OrdinalIgnoreCase)
-        && Array.FindIndex(grid.Cells(row), cell => Heading.KeyOf(cell) is "lat" or "latitude") is int column and >= 0
-        && NumberText.IsNumber(grid.Cell(row + 1, column))
-        && !Array.Exists(grid.Cells(row + 2), cell => NumberText.IsNumber(cell));
+    private static bool NamesSite(CellSheet cells, int row) =>
+        cells.Text(row).Contains("lat", StringComparison.OrdinalIgnoreCase)
+        && Array.FindIndex(cells.Cells(row), cell => Heading.KeyOf(cell) is "lat" or "latitude") is int column and >= 0
+        && NumberText.IsNumber(cells.Cell(row + 1, column))
+        && !Array.Exists(cells.Cells(row + 2), cell => NumberText.IsNumber(cell));
 }

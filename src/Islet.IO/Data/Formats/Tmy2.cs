@@ -18,13 +18,14 @@ internal static class Tmy2
 
     public static Dataset? Read(DataFile file, Reading reading)
     {
-        if (file.Grid is not { Separator: ' ' or '\n' } grid || grid.FindRow(row => IsRecord(grid.Text(row))) is not (int first and >= 0))
+        if (file.Cells is not { Separator: ' ' or '\n' } cells
+            || cells.FindRow(row => IsRecord(cells.Text(row))) is not (int first and >= 0))
         {
             return null;
         }
 
-        Table table = TableOf(grid, first, reading);
-        (double Zone, double Latitude, double Longitude, double Elevation)? station = first > 0 ? StationOf(grid.Text(first - 1)) : null;
+        Table table = TableOf(cells, first, reading);
+        (double Zone, double Latitude, double Longitude, double Elevation)? station = first > 0 ? StationOf(cells.Text(first - 1)) : null;
         Stamps stamps = NumberedTimes.FromParts(table, [0, 1, 2, 3, -1], reading);
         return new Dataset(
             "TMY2",
@@ -49,33 +50,33 @@ internal static class Tmy2
     private static bool IsRecord(ReadOnlySpan<char> text) =>
         text.Length == RecordLength && !text[..20].ContainsAnyExceptInRange('0', '9');
 
-    private static Table TableOf(Grid grid, int first, Reading reading)
+    private static Table TableOf(CellSheet cells, int first, Reading reading)
     {
-        int last = grid.RowCount - 1;
-        while (!IsRecord(grid.Text(last)))
+        int last = cells.RowCount - 1;
+        while (!IsRecord(cells.Text(last)))
         {
             last--;
         }
 
-        var text = new GridText(reading);
+        var text = new CellTextBuilder(reading);
         for (int row = first, line = 1; row <= last; row++)
         {
             // Empty rows keep each record on its own line number.
-            for (; line < grid.LineOf(row); line++)
+            for (; line < cells.LineOf(row); line++)
             {
                 text.EndRow();
             }
 
-            ReadOnlySpan<char> record = IsRecord(grid.Text(row))
-                ? grid.Text(row)
-                : throw reading.Error($"This is not a TMY2 record of {RecordLength} characters.", line: grid.LineOf(row));
+            ReadOnlySpan<char> record = IsRecord(cells.Text(row))
+                ? cells.Text(row)
+                : throw reading.Error($"This is not a TMY2 record of {RecordLength} characters.", line: cells.LineOf(row));
             foreach ((_, int start, int length) in Fields)
             {
                 text.Add(record.Slice(start, length));
             }
         }
 
-        return Table.Whole(new Grid(text.ToString(), '\t', reading.Path), [.. Fields.Select(field => field.Name)]);
+        return Table.Whole(new CellSheet(text.ToString(), '\t', reading.Path), [.. Fields.Select(field => field.Name)]);
     }
 
     // The header ends like "-5 N 25 48 W  80 16     2": zone, latitude and longitude in degrees and minutes, and elevation.

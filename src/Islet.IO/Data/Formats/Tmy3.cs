@@ -9,16 +9,16 @@ internal static class Tmy3
 {
     public static Dataset? Read(DataFile file, Reading reading)
     {
-        if (file.Grid is not Grid grid || grid.FindRow("GHI source") is not (int headings and >= 0))
+        if (file.Cells is not CellSheet cells || cells.FindRow("GHI source") is not (int headings and >= 0))
         {
             return null;
         }
 
-        Table table = TableFinder.Below(grid, headings, grid.Cells(headings), reading);
+        Table table = TableFinder.Below(cells, headings, cells.Cells(headings), reading);
 
         // Station, name, state, zone, latitude, longitude, elevation: counted from the end, since a name may hold a comma.
-        int width = headings > 0 ? grid.FilledWidth(headings - 1) : 0;
-        double? Station(int fromEnd) => width >= 7 ? NumberText.Loose(grid.Cell(headings - 1, width - fromEnd)) : null;
+        int width = headings > 0 ? cells.FilledWidth(headings - 1) : 0;
+        double? Station(int fromEnd) => width >= 7 ? NumberText.Loose(cells.Cell(headings - 1, width - fromEnd)) : null;
         Stamps stamps = TimeColumns.Required(table, reading) with { Convention = StampConvention.End, UtcOffsetHours = Station(4) };
         return new Dataset(
             "TMY3",

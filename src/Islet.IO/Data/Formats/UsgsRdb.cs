@@ -12,12 +12,12 @@ internal static class UsgsRdb
 
     public static Dataset? Read(DataFile file, Reading reading)
     {
-        if (file.Grid is not Grid grid || grid.FindHeading("agency_cd") is not (int headings and >= 0))
+        if (file.Cells is not CellSheet cells || cells.FindHeading("agency_cd") is not (int headings and >= 0))
         {
             return null;
         }
 
-        Table table = TableFinder.Below(grid, headings, grid.Cells(headings), reading);
+        Table table = TableFinder.Below(cells, headings, cells.Cells(headings), reading);
         Stamps stamps = TimeColumns.Required(table, reading);
         if (table.IndexOf("tzcd") is int zone and >= 0)
         {

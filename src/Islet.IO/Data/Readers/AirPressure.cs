@@ -9,7 +9,7 @@ internal static class AirPressure
     private const double MostPa = 110_000;
 
     /// <summary>Null for a column with more than a day of missing or impossible values.</summary>
-    public static Column? Read(Dataset data, Channel channel, TimeAxis axis, Reading reading)
+    public static TimedColumn? Read(Dataset data, Channel channel, TimeAxis axis, Reading reading)
     {
         double[] values = data.Read(channel, channel.Unit ?? Units.Pa, axis, reading);
         double paPerUnit = channel.Unit is null ? LikeliestPaPerUnit(values) : 1;
@@ -50,7 +50,7 @@ internal static class AirPressure
         }
 
         reading.Found("Pressure", name);
-        return new Column(channel.Column, values, Rhythm.None);
+        return new TimedColumn(channel.Column, values, Rhythm.None);
     }
 
     private static bool IsPossible(double pressurePa) => pressurePa is >= LeastPa and <= MostPa;

@@ -46,22 +46,22 @@ internal static class CurveReader
     // The last point is the cut-out speed, and nothing else would show that it was lost.
     private static void CheckFooter(Table table, int speed, int power, Reading reading)
     {
-        Grid grid = table.Grid;
-        for (int row = table.FooterRow; row < grid.RowCount; row++)
+        CellSheet cells = table.Cells;
+        for (int row = table.FooterRow; row < cells.RowCount; row++)
         {
-            if (grid.Text(row) is ['#', ..] || !(NumberText.IsNumber(grid.Cell(row, speed)) || NumberText.IsNumber(grid.Cell(row, power))
-                || grid.Cell(row, speed) is [>= '0' and <= '9', ..] && grid.Cell(row, power) is [>= '0' and <= '9', ..]))
+            if (cells.Text(row) is ['#', ..] || !(NumberText.IsNumber(cells.Cell(row, speed)) || NumberText.IsNumber(cells.Cell(row, power))
+                || cells.Cell(row, speed) is [>= '0' and <= '9', ..] && cells.Cell(row, power) is [>= '0' and <= '9', ..]))
             {
                 continue;
             }
 
-            string text = Wording.Quote(grid.Text(row));
-            if (row == table.FooterRow && grid.Cell(row, speed) is var cell && (cell.IsEmpty || cell.ContainsAnyInRange('0', '9')))
+            string text = Wording.Quote(cells.Text(row));
+            if (row == table.FooterRow && cells.Cell(row, speed) is var cell && (cell.IsEmpty || cell.ContainsAnyInRange('0', '9')))
             {
-                throw reading.Error($"{text} is not a speed and a power. Correct or remove this row.", line: grid.LineOf(row));
+                throw reading.Error($"{text} is not a speed and a power. Correct or remove this row.", line: cells.LineOf(row));
             }
 
-            reading.Warn($"{text} on line {grid.LineOf(row)} is taken as a note, not as a point of the curve.");
+            reading.Warn($"{text} on line {cells.LineOf(row)} is taken as a note, not as a point of the curve.");
             return;
         }
     }

@@ -38,7 +38,7 @@ internal static class SeriesReader
         }
 
         Rhythm rhythm = kind switch { SeriesKind.Load => Rhythm.Weekly, SeriesKind.Output => Rhythm.Daily, _ => Rhythm.None };
-        List<CutYear> years = new YearCutter(axis, table, reading).Cut([new Column(channel.Column, values, rhythm)], series.Year);
+        List<CutYear> years = new YearCutter(axis, table, reading).Cut([new TimedColumn(channel.Column, values, rhythm)], series.Year);
         int shift = axis.ShiftTo(SiteClock(data, axis, kind, siteUtcOffsetHours, reading));
         return new SeriesRecord(
             [.. years.Select(year => YearCutter.Shift(year.Values[0], axis.StepSeconds, shift))],

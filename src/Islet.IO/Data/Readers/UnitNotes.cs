@@ -44,10 +44,10 @@ internal static class UnitNotes
     // The unit comes right after its label, or stands below it. "Unit price (EUR/MWh)" gives none.
     private static Unit? Labeled(Table table, Dimension dimension)
     {
-        Grid grid = table.Grid;
+        CellSheet cells = table.Cells;
         for (int row = 0; row < table.HeadingRow; row++)
         {
-            string[] words = new Heading(grid.Text(row).ToString()).Words;
+            string[] words = new Heading(cells.Text(row).ToString()).Words;
             int label = Math.Max(words.AsSpan().IndexOfAny(Labels), words.AsSpan().IndexOf(["values", "in"]));
             if (label < 0)
             {
@@ -55,9 +55,9 @@ internal static class UnitNotes
             }
 
             string[] rest = [.. words.Skip(label + 1).SkipWhile(word => word is "of" or "measure" or "measurement" or "in" or "are")];
-            int column = Array.FindIndex(grid.Cells(row), cell => Labels.Contains(Heading.KeyOf(cell)));
+            int column = Array.FindIndex(cells.Cells(row), cell => Labels.Contains(Heading.KeyOf(cell)));
             IEnumerable<string> texts = Enumerable.Range(1, Math.Min(4, rest.Length)).Reverse().Select(n => string.Concat(rest[..n]))
-                .Append(column < 0 ? "" : grid.Cell(row + 1, column).ToString());
+                .Append(column < 0 ? "" : cells.Cell(row + 1, column).ToString());
             if (texts.Select(text => Units.Named(text, dimension)).FirstOrDefault(found => found is not null) is Unit unit)
             {
                 return unit;
@@ -73,9 +73,9 @@ internal static class UnitNotes
         HashSet<Unit> units = [];
         for (int row = 0; row < table.HeadingRow; row++)
         {
-            string title = table.Grid.Cell(row, 0).ToString();
+            string title = table.Cells.Cell(row, 0).ToString();
             int start = title.Replace(" in ", "   (", StringComparison.OrdinalIgnoreCase).LastIndexOfAny(['(', '[']);
-            if (start > 0 && table.Grid.FilledWidth(row) == 1 && Units.Named(title[start..], dimension) is Unit unit)
+            if (start > 0 && table.Cells.FilledWidth(row) == 1 && Units.Named(title[start..], dimension) is Unit unit)
             {
                 units.Add(unit);
             }

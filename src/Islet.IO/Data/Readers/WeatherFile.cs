@@ -38,10 +38,10 @@ internal sealed class WeatherFile
                 + "Get hourly data, or put monthly means in [weather.monthly].");
         }
 
-        List<Column> columns = [];
+        List<TimedColumn> columns = [];
         foreach (Channel channel in chosen)
         {
-            if (WeatherValues.Read(data, channel, Axis, reading) is Column column)
+            if (WeatherValues.Read(data, channel, Axis, reading) is TimedColumn column)
             {
                 _channels.Add(channel);
                 columns.Add(column);

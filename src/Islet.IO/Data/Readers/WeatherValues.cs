@@ -7,7 +7,7 @@ namespace Islet.IO.Data.Readers;
 internal static class WeatherValues
 {
     /// <summary>Null for a column that is empty or of no use.</summary>
-    public static Column? Read(Dataset data, Channel channel, TimeAxis axis, Reading reading)
+    public static TimedColumn? Read(Dataset data, Channel channel, TimeAxis axis, Reading reading)
     {
         string name = data.Table.NameOf(channel.Column);
         if (channel.Quantity == Quantity.Pressure)
@@ -62,7 +62,7 @@ internal static class WeatherValues
         string height = channel is { Quantity: Quantity.Wind, HeightM: double meters } ? $", at {meters} m" : "";
         string parts = data.Table.NamesOf([channel.Column, .. channel.AddedColumns]);
         reading.Found(WeatherChannels.Label(channel.Quantity), $"{parts}, in {unit.Symbol}{height}");
-        return new Column(channel.Column, values, Rhythm.Daily);
+        return new TimedColumn(channel.Column, values, Rhythm.Daily);
     }
 
     private static void CheckMean(double mean, Channel channel, string name, Unit unit, Reading reading)

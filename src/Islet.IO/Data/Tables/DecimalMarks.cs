@@ -32,7 +32,7 @@ internal static class DecimalMarks
 
         bool isComma = table.Cell(doubtful, column).Contains(',');
         string mark = isComma ? "comma" : "point";
-        if (!isComma && table.Grid.IsTyped)
+        if (!isComma && table.Cells.IsTyped)
         {
             return DecimalMark.Point;
         }
@@ -47,7 +47,7 @@ internal static class DecimalMarks
 
         // Beside 987, 1,234 can only be a larger whole number: a fixed three decimals would have given 987,000.
         // Between commas, though, a point is hardly ever anything but the decimal mark.
-        bool betweenCommas = table.Grid.Separator == ',';
+        bool betweenCommas = table.Cells.Separator == ',';
         if (hasPlainHundreds && (isComma || !betweenCommas))
         {
             if (!betweenCommas)
@@ -61,7 +61,7 @@ internal static class DecimalMarks
         }
 
         // Semicolons and dates such as 31.12.2021 come mostly from countries where a point groups thousands.
-        if (table.Grid.Separator == ';' ? !isComma && HasDottedDates(table) : isComma)
+        if (table.Cells.Separator == ';' ? !isComma && HasDottedDates(table) : isComma)
         {
             throw table.Error(
                 doubtful,
@@ -71,7 +71,7 @@ internal static class DecimalMarks
                 "decimal_mark");
         }
 
-        if (table.Grid.Separator == ';' || hasPlainHundreds || HasDottedDates(table))
+        if (table.Cells.Separator == ';' || hasPlainHundreds || HasDottedDates(table))
         {
             reading.Warn(
                 $"The {mark} in {Wording.Quote(table.Cell(doubtful, column))} is taken as the decimal mark. "

@@ -85,7 +85,7 @@ internal sealed class JsonPart
             {
                 childrenAtDepth[reader.CurrentDepth + 1] = 0;
                 cells += reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject ? 0 : 1;
-                Grid.CheckSize(rows: ++childrenAtDepth[reader.CurrentDepth], cells, path);
+                CellSheet.CheckSize(rows: ++childrenAtDepth[reader.CurrentDepth], cells, path);
             }
         }
     }

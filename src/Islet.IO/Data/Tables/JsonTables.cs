@@ -10,7 +10,7 @@ internal static class JsonTables
             [.. records.Take(10).SelectMany(record => record.FirstMembers).Select(one => one.Name).Distinct().Take(DataLimits.Columns)];
         Dictionary<string, int> columnOf = names.Index().ToDictionary(name => name.Item, name => name.Index);
         string[] cells = new string[names.Length];
-        var text = new GridText(reading);
+        var text = new CellTextBuilder(reading);
         foreach (JsonPart record in names.Length == 0 ? [] : records)
         {
             Array.Fill(cells, "");
@@ -32,7 +32,7 @@ internal static class JsonTables
     public static Table FromColumns(IReadOnlyList<(string Heading, IEnumerable<string> Cells)> columns, Reading reading)
     {
         IEnumerator<string>[] cells = [.. columns.Take(DataLimits.Columns).Select(column => column.Cells.GetEnumerator())];
-        var text = new GridText(reading);
+        var text = new CellTextBuilder(reading);
         while (cells.Length > 0 && cells.Count(column => column.MoveNext()) is int filled and > 0)
         {
             if (filled < cells.Length)
@@ -47,9 +47,9 @@ internal static class JsonTables
         return TableOf(text, [.. columns.Take(cells.Length).Select(column => column.Heading)], reading);
     }
 
-    private static Table TableOf(GridText text, string[] headings, Reading reading)
+    private static Table TableOf(CellTextBuilder text, string[] headings, Reading reading)
     {
-        var grid = new Grid(text.ToString(), '\t', reading.Path) { HasLines = false, IsTyped = true };
-        return grid.RowCount == 0 ? throw reading.Error("The file has a header but no data.") : Table.Whole(grid, headings);
+        var cells = new CellSheet(text.ToString(), '\t', reading.Path) { HasLines = false, IsTyped = true };
+        return cells.RowCount == 0 ? throw reading.Error("The file has a header but no data.") : Table.Whole(cells, headings);
     }
 }

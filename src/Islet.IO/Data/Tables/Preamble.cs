@@ -11,7 +11,7 @@ internal static class Preamble
     {
         for (int row = 0; row < table.HeadingRow; row++)
         {
-            ReadOnlySpan<char> text = table.Grid.Text(row);
+            ReadOnlySpan<char> text = table.Cells.Text(row);
             int at = text.IndexOf(label, StringComparison.OrdinalIgnoreCase);
             if (at == 0 || (at > 0 && !char.IsLetter(text[at - 1])))
             {
@@ -32,7 +32,7 @@ internal static class Preamble
             return null;
         }
 
-        string digits = table.Grid.Separator == ',' ? "0123456789." : "0123456789.,";
+        string digits = table.Cells.Separator == ',' ? "0123456789." : "0123456789.,";
         bool negative = text[..start] is [.., '-' or '−'] || text[..start].TrimEnd() is [.., ' ', 'S' or 'W'];
         text = text[start..];
         double? value = Take(ref text, digits);

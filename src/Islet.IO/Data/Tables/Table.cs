@@ -3,7 +3,7 @@ using Islet.Projects;
 
 namespace Islet.IO.Data.Tables;
 
-/// <summary>The data rows of a grid and their headings. Rows are numbered from 0 within the data.</summary>
+/// <summary>The data rows of a sheet and their headings. Rows are numbered from 0 within the data.</summary>
 internal sealed class Table
 {
     private const int SampleSize = 200;
@@ -11,41 +11,41 @@ internal sealed class Table
     private readonly List<int> _rows;
     private readonly int _headedWidth;
 
-    /// <param name="grid">The grid.</param>
-    /// <param name="rows">The rows of the grid that hold data; at least one.</param>
+    /// <param name="cells">The whole sheet.</param>
+    /// <param name="rows">The rows of the sheet that hold data; at least one.</param>
     /// <param name="headings">Empty for a table without any.</param>
-    public Table(Grid grid, List<int> rows, string[] headings)
+    public Table(CellSheet cells, List<int> rows, string[] headings)
     {
-        (Grid, _rows, _headedWidth) = (grid, rows, headings.Length);
+        (Cells, _rows, _headedWidth) = (cells, rows, headings.Length);
         HeadingRow = Math.Max(0, rows[0] - (headings.Length > 0 ? 1 : 0));
-        Headings = new Heading[Math.Max(headings.Length, Math.Max(grid.Width(rows[0]), grid.Width(rows[rows.Count / 2])))];
+        Headings = new Heading[Math.Max(headings.Length, Math.Max(cells.Width(rows[0]), cells.Width(rows[rows.Count / 2])))];
         for (int column = 0; column < Headings.Length; column++)
         {
             Headings[column] = new Heading(column < headings.Length ? headings[column] : "");
         }
     }
 
-    public Grid Grid { get; }
+    public CellSheet Cells { get; }
 
     /// <summary>One for each column, empty where the file has none.</summary>
     public Heading[] Headings { get; }
 
     public int Count => _rows.Count;
 
-    /// <summary>The row of the grid where the headings begin, or else the data. What stands above it is the preamble.</summary>
+    /// <summary>The row of the sheet where the headings begin, or else the data. What stands above it is the preamble.</summary>
     public int HeadingRow { get; init; }
 
-    /// <summary>The row of the grid that follows the data.</summary>
+    /// <summary>The row of the sheet that follows the data.</summary>
     public int FooterRow => _rows[^1] + 1;
 
-    /// <summary>The table of a grid that holds nothing but data.</summary>
-    public static Table Whole(Grid grid, string[] headings) => new(grid, [.. Enumerable.Range(0, grid.RowCount)], headings);
+    /// <summary>The table of a sheet that holds nothing but data.</summary>
+    public static Table Whole(CellSheet cells, string[] headings) => new(cells, [.. Enumerable.Range(0, cells.RowCount)], headings);
 
-    public ReadOnlySpan<char> Cell(int row, int column) => Grid.Cell(_rows[row], column);
+    public ReadOnlySpan<char> Cell(int row, int column) => Cells.Cell(_rows[row], column);
 
-    public ReadOnlySpan<char> Text(int row) => Grid.Text(_rows[row]);
+    public ReadOnlySpan<char> Text(int row) => Cells.Text(_rows[row]);
 
-    public int? LineOf(int row) => Grid.LineOf(_rows[row]);
+    public int? LineOf(int row) => Cells.LineOf(_rows[row]);
 
     /// <summary>The first column with one of these names, as <see cref="Heading.Name"/> spells them; -1 if there is none.</summary>
     public int IndexOf(params string[] names) => Array.FindIndex(Headings, heading => heading.IsNamed(names));
@@ -71,7 +71,7 @@ internal sealed class Table
             return number - 1;
         }
 
-        int? line = Grid.LineOf(HeadingRow);
+        int? line = Cells.LineOf(HeadingRow);
         return found.Count switch
         {
             1 => found[0],
@@ -121,10 +121,10 @@ internal sealed class Table
         double[] values = new double[Count];
         for (int row = 0; row < values.Length; row++)
         {
-            if (_headedWidth > 0 && Grid.Width(_rows[row]) > _headedWidth && Grid.FilledWidth(_rows[row]) > _headedWidth)
+            if (_headedWidth > 0 && Cells.Width(_rows[row]) > _headedWidth && Cells.FilledWidth(_rows[row]) > _headedWidth)
             {
                 throw reading.Error(
-                    $"This row has {Grid.FilledWidth(_rows[row])} cells, but there are only {_headedWidth} headings. "
+                    $"This row has {Cells.FilledWidth(_rows[row])} cells, but there are only {_headedWidth} headings. "
                     + "Does a number hold a comma, or is a heading missing?",
                     line: LineOf(row));
             }
@@ -145,7 +145,7 @@ internal sealed class Table
 
     /// <summary>An error about one cell, which it quotes.</summary>
     public InputException Error(int row, int column, string problem, Reading reading, string? key = null) => reading.Error(
-        $"{Wording.Quote(Cell(row, column))} in {NameOf(column)}{(Grid.HasLines ? "" : $", row {row + 1},")} {problem}", key, LineOf(row));
+        $"{Wording.Quote(Cell(row, column))} in {NameOf(column)}{(Cells.HasLines ? "" : $", row {row + 1},")} {problem}", key, LineOf(row));
 
     private InputException NotANumber(int row, int column, DecimalMark mark, Reading reading) => Error(
         row,

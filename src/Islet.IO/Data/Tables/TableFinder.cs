@@ -2,24 +2,24 @@ using Islet.IO.Data.Time;
 
 namespace Islet.IO.Data.Tables;
 
-/// <summary>Finds the table among the titles, notes and footers of a grid: its rows are those shaped like the ones in the middle.</summary>
+/// <summary>Finds the table among titles, notes and footers. Its rows have the same shape as those in the middle of the sheet.</summary>
 internal sealed class TableFinder
 {
-    private readonly Grid _grid;
+    private readonly CellSheet _cells;
     private readonly int _top;
     private readonly List<int> _numberColumns = [];
     private readonly int _timeColumn = -1;
 
-    private TableFinder(Grid grid, int top)
+    private TableFinder(CellSheet cells, int top)
     {
-        (_grid, _top) = (grid, top);
-        int count = grid.RowCount - top;
+        (_cells, _top) = (cells, top);
+        int count = cells.RowCount - top;
         int[] sample = new int[Math.Min(count, 15)];
         int width = 0;
         for (int i = 0; i < sample.Length; i++)
         {
             sample[i] = top + (count <= sample.Length ? i : (int)((long)count * (i + 4) / (sample.Length + 4)));
-            width = Math.Max(width, grid.Width(sample[i]));
+            width = Math.Max(width, cells.Width(sample[i]));
         }
 
         for (int column = 0; column < width; column++)
@@ -27,7 +27,7 @@ internal sealed class TableFinder
             (int numbers, int times, int words) = (0, 0, 0);
             foreach (int row in sample)
             {
-                ReadOnlySpan<char> cell = grid.Cell(row, column);
+                ReadOnlySpan<char> cell = cells.Cell(row, column);
                 if (NumberText.IsNumber(cell))
                 {
                     numbers++;
@@ -54,31 +54,31 @@ internal sealed class TableFinder
         }
     }
 
-    /// <summary>The table of a grid whose layout is unknown.</summary>
-    public static Table Find(Grid grid, Reading reading)
+    /// <summary>The table of a sheet whose layout is unknown.</summary>
+    public static Table Find(CellSheet cells, Reading reading)
     {
-        var finder = new TableFinder(grid, 0);
+        var finder = new TableFinder(cells, 0);
         List<int> rows = finder.DataRows(reading);
 
         // A Campbell logger's file has names and units, and then a row that says how each value was sampled.
-        if (rows[0] == 4 && grid.Cell(0, 0) is "TOA5")
+        if (rows[0] == 4 && cells.Cell(0, 0) is "TOA5")
         {
-            return new Table(grid, rows, finder.Headings(1, rows[0])) { HeadingRow = 1 };
+            return new Table(cells, rows, finder.Headings(1, rows[0])) { HeadingRow = 1 };
         }
 
         int count = finder.HasUnitRow(rows[0]) ? 2 : Math.Min(rows[0], 1);
         string[] headings = count == 0 ? [] : finder.Headings(rows[0] - count, rows[0]);
-        return new Table(grid, rows, headings) { HeadingRow = rows[0] - (headings.Length == 0 ? 0 : count) };
+        return new Table(cells, rows, headings) { HeadingRow = rows[0] - (headings.Length == 0 ? 0 : count) };
     }
 
     /// <summary>The table that follows a known row.</summary>
-    public static Table Below(Grid grid, int row, string[] headings, Reading reading) =>
-        new(grid, new TableFinder(grid, row + 1).DataRows(reading), headings);
+    public static Table Below(CellSheet cells, int row, string[] headings, Reading reading) =>
+        new(cells, new TableFinder(cells, row + 1).DataRows(reading), headings);
 
     private List<int> DataRows(Reading reading)
     {
         int first = _top;
-        int limit = Math.Min(_grid.RowCount, _top + DataLimits.TitleRows);
+        int limit = Math.Min(_cells.RowCount, _top + DataLimits.TitleRows);
         while (first < limit && !StartsTable(first))
         {
             first++;
@@ -86,32 +86,32 @@ internal sealed class TableFinder
 
         if (first >= limit)
         {
-            throw _top >= _grid.RowCount
+            throw _top >= _cells.RowCount
                 ? reading.Error(_top == 0 ? "The file is empty." : "The file has a header but no data.")
                 : reading.Error(
-                    $"No table of numbers was found. A row reads {Wording.Quote(_grid.Text((_top + _grid.RowCount) / 2))}.",
-                    line: _grid.LineOf((_top + _grid.RowCount) / 2));
+                    $"No table of numbers was found. A row reads {Wording.Quote(_cells.Text((_top + _cells.RowCount) / 2))}.",
+                    line: _cells.LineOf((_top + _cells.RowCount) / 2));
         }
 
         first -= IsSpoiledFirstRow(first - 1) ? 1 : 0;
-        int last = _grid.RowCount - 1;
+        int last = _cells.RowCount - 1;
         while (!IsData(last))
         {
             last--;
         }
 
         // Joined exports repeat their heading. Any other odd row stays, to be reported with its line.
-        ReadOnlySpan<char> heading = first > 0 ? _grid.Text(first - 1) : [];
+        ReadOnlySpan<char> heading = first > 0 ? _cells.Text(first - 1) : [];
         var rows = new List<int>(last - first + 1);
         int totals = 0;
         for (int row = first; row <= last; row++)
         {
-            ReadOnlySpan<char> text = _grid.Text(row);
+            ReadOnlySpan<char> text = _cells.Text(row);
             if (row > first && IsLabeledTotal(row))
             {
                 totals++;
             }
-            else if (row == first || !(text.SequenceEqual(heading) || (text is ['#', ..] && !NumberText.IsMissing(_grid.Cell(row, 0)))))
+            else if (row == first || !(text.SequenceEqual(heading) || (text is ['#', ..] && !NumberText.IsMissing(_cells.Cell(row, 0)))))
             {
                 rows.Add(row);
             }
@@ -133,12 +133,12 @@ internal sealed class TableFinder
 
     // Taken for the headings, it would hide the real ones and their units. As data it is reported with its line.
     private bool IsSpoiledFirstRow(int row) => row > _top && _numberColumns.Count > 0 && IsHeadingRow(row - 1)
-        && _numberColumns.Exists(column => NumberText.IsNumber(_grid.Cell(row, column)))
-        && (_timeColumn < 0 || _grid.Cell(row, _timeColumn).ContainsAnyInRange('0', '9'));
+        && _numberColumns.Exists(column => NumberText.IsNumber(_cells.Cell(row, column)))
+        && (_timeColumn < 0 || _cells.Cell(row, _timeColumn).ContainsAnyInRange('0', '9'));
 
     private bool IsLabeledTotal(int row) =>
-        _grid.Cell(row, Math.Max(_timeColumn, 0)) is not [>= '0' and <= '9', ..] && !IsData(row)
-        && new Heading(_grid.Text(row).ToString()) is var label && (label.NamesATotal || label.Words is ["average" or "mean", ..]);
+        _cells.Cell(row, Math.Max(_timeColumn, 0)) is not [>= '0' and <= '9', ..] && !IsData(row)
+        && new Heading(_cells.Text(row).ToString()) is var label && (label.NamesATotal || label.Words is ["average" or "mean", ..]);
 
     // One row more than a year has, which is the sum of the others.
     private bool EndsWithBareTotal(List<int> rows)
@@ -148,54 +148,54 @@ internal sealed class TableFinder
             return false;
         }
 
-        double Value(int row) => NumberText.Loose(_grid.Cell(row, _numberColumns[^1])) ?? 0;
+        double Value(int row) => NumberText.Loose(_cells.Cell(row, _numberColumns[^1])) ?? 0;
         double total = Value(rows[^1]);
         return Math.Abs(rows.Sum(Value) - (2 * total)) < 0.001 * total;
     }
 
     // A row of values in a preamble has a row of headings after it.
-    private bool StartsTable(int row) => IsData(row) && _grid.Text(row).ContainsAnyExcept('-', ' ', _grid.Separator)
-        && !(row + 2 < _grid.RowCount && IsHeadingRow(row + 1));
+    private bool StartsTable(int row) => IsData(row) && _cells.Text(row).ContainsAnyExcept('-', ' ', _cells.Separator)
+        && !(row + 2 < _cells.RowCount && IsHeadingRow(row + 1));
 
     private bool IsHeadingRow(int row) =>
         _numberColumns.Count + (_timeColumn < 0 ? 0 : 1) > 1 && !IsData(row) && _numberColumns.TrueForAll(column => IsWord(row, column));
 
     private bool IsWord(int row, int column) =>
-        !NumberText.IsNumber(_grid.Cell(row, column)) && !NumberText.IsMissing(_grid.Cell(row, column));
+        !NumberText.IsNumber(_cells.Cell(row, column)) && !NumberText.IsMissing(_cells.Cell(row, column));
 
     private bool IsData(int row)
     {
         if (_timeColumn >= 0)
         {
-            return DateText.TryParse(_grid.Cell(row, _timeColumn), out _);
+            return DateText.TryParse(_cells.Cell(row, _timeColumn), out _);
         }
 
-        return _numberColumns.Count > 0 && !_grid.Cell(row, _numberColumns[0]).IsEmpty && !IsWord(row, _numberColumns[0])
+        return _numberColumns.Count > 0 && !_cells.Cell(row, _numberColumns[0]).IsEmpty && !IsWord(row, _numberColumns[0])
             && 2 * _numberColumns.FindAll(column => IsWord(row, column)).Count <= _numberColumns.Count
-            && (_numberColumns.Count == 1 || _grid.FilledWidth(row) > _numberColumns[0] + 1 || _grid.Width(row) > _numberColumns[^1]);
+            && (_numberColumns.Count == 1 || _cells.FilledWidth(row) > _numberColumns[0] + 1 || _cells.Width(row) > _numberColumns[^1]);
     }
 
     private string[] Headings(int row, int first)
     {
-        string[] names = _grid.Cells(row);
+        string[] names = _cells.Cells(row);
         for (int column = 0; row + 1 < first && column < names.Length; column++)
         {
-            ReadOnlySpan<char> unit = _grid.Cell(row + 1, column).Trim("[]()-");
+            ReadOnlySpan<char> unit = _cells.Cell(row + 1, column).Trim("[]()-");
             names[column] += unit.IsEmpty ? "" : $" [{unit}]";
         }
 
-        int width = _grid.FilledWidth(first);
+        int width = _cells.FilledWidth(first);
 
         // R puts no heading over the names of the rows.
-        if (names.Length == width - 1 && _grid.Text(first) is ['"', '1', '"', ..])
+        if (names.Length == width - 1 && _cells.Text(first) is ['"', '1', '"', ..])
         {
             return ["", .. names];
         }
 
-        if (_grid.Separator == ' ' && names.Length != width)
+        if (_cells.Separator == ' ' && names.Length != width)
         {
             // One heading may stand over a date and a time. Otherwise there is no telling which word belongs to which column.
-            bool splitStamp = names.Length == width - 1 && _timeColumn >= 0 && _grid.Cell(first, _timeColumn + 1).Contains(':');
+            bool splitStamp = names.Length == width - 1 && _timeColumn >= 0 && _cells.Cell(first, _timeColumn + 1).Contains(':');
             return splitStamp ? [.. names[..(_timeColumn + 1)], names[_timeColumn], .. names[(_timeColumn + 1)..]] : [];
         }
 
@@ -206,15 +206,15 @@ internal sealed class TableFinder
     // Units, or a rule of dashes, between the names and the data.
     private bool HasUnitRow(int first)
     {
-        if (first < 2 || _grid.FilledWidth(first - 2) < _grid.FilledWidth(first - 1))
+        if (first < 2 || _cells.FilledWidth(first - 2) < _cells.FilledWidth(first - 1))
         {
             return false;
         }
 
-        List<string> cells = _numberColumns.ConvertAll(column => _grid.Cell(first - 1, column).ToString()).FindAll(cell => cell != "");
+        List<string> cells = _numberColumns.ConvertAll(column => _cells.Cell(first - 1, column).ToString()).FindAll(cell => cell != "");
         int units = cells.FindAll(cell => Units.IsUnit(cell) || Heading.KeyOf(cell) == "" || cell[0] is '[' or '(').Count;
         return units > 0 && 2 * units >= cells.Count && (!NamesTime(first - 1) || NamesTime(first - 2));
     }
 
-    private bool NamesTime(int row) => _timeColumn >= 0 && TimeColumns.IsTimeHeading(new Heading(_grid.Cell(row, _timeColumn).ToString()));
+    private bool NamesTime(int row) => _timeColumn >= 0 && TimeColumns.IsTimeHeading(new Heading(_cells.Cell(row, _timeColumn).ToString()));
 }

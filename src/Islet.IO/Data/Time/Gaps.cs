@@ -3,7 +3,7 @@ using Islet.Projects;
 namespace Islet.IO.Data.Time;
 
 /// <summary>A run of missing values.</summary>
-internal sealed record Gap(int Start, int Length)
+internal sealed record DataGap(int Start, int Length)
 {
     public int End => Start + Length;
 }
@@ -11,9 +11,9 @@ internal sealed record Gap(int Start, int Length)
 /// <summary>Finds and fills the runs of NaN in a series.</summary>
 internal static class Gaps
 {
-    public static List<Gap> Find(double[] values)
+    public static List<DataGap> Find(double[] values)
     {
-        List<Gap> gaps = [];
+        List<DataGap> gaps = [];
         for (int i = 0; i < values.Length; i++)
         {
             int start = i;
@@ -24,7 +24,7 @@ internal static class Gaps
 
             if (i > start)
             {
-                gaps.Add(new Gap(start, i - start));
+                gaps.Add(new DataGap(start, i - start));
             }
         }
 
@@ -37,11 +37,11 @@ internal static class Gaps
     /// <param name="stepSeconds">Its step.</param>
     /// <param name="method">The user's choice. By default a line crosses an hour or less, or any gap where nothing repeats.</param>
     /// <param name="rhythm">What repeats in the series.</param>
-    public static void Fill(double[] values, List<Gap> gaps, int stepSeconds, GapFill? method, Rhythm rhythm)
+    public static void Fill(double[] values, List<DataGap> gaps, int stepSeconds, GapFill? method, Rhythm rhythm)
     {
         double[] known = [.. values];
         int day = Clock.Day / stepSeconds;
-        foreach (Gap gap in gaps)
+        foreach (DataGap gap in gaps)
         {
             bool isLine = method == GapFill.Linear || (long)gap.Length * stepSeconds <= Clock.Hour
                 || (method is null && rhythm == Rhythm.None);
@@ -53,7 +53,7 @@ internal static class Gaps
         }
     }
 
-    private static double OnLine(double[] known, Gap gap, int index)
+    private static double OnLine(double[] known, DataGap gap, int index)
     {
         double before = known[gap.Start > 0 ? gap.Start - 1 : gap.End];
         double after = gap.End < known.Length ? known[gap.End] : before;
@@ -61,7 +61,7 @@ internal static class Gaps
     }
 
     // Copies rather than averages, so that the filled days vary as real ones do. Each half of a long gap comes from its own side.
-    private static double? FromNearbyDays(double[] known, Gap gap, int index, int period)
+    private static double? FromNearbyDays(double[] known, DataGap gap, int index, int period)
     {
         int reach = ((gap.Length / 2 / period) + 1) * period;
         int side = gap.Length <= period || index - gap.Start < gap.Length / 2 ? -1 : 1;

@@ -147,7 +147,7 @@ internal static class NumberedTimes
     {
         int skip = Enumerable.Range(1, table.Count - 1).FirstOrDefault(row => table.LineOf(row) - table.LineOf(row - 1) > 1);
         string hole = skip > 0 ? $", with none on line {table.LineOf(skip - 1) + 1}" : "";
-        return table.Grid.HasLines ? $" (on lines {table.LineOf(0)} to {table.LineOf(table.Count - 1)}{hole})" : "";
+        return table.Cells.HasLines ? $" (on lines {table.LineOf(0)} to {table.LineOf(table.Count - 1)}{hole})" : "";
     }
 
     private static int? StepOf(int count, bool mayBeDaily, Reading reading)

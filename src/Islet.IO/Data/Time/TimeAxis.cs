@@ -17,13 +17,13 @@ internal sealed class TimeAxis
         RunsBackward = stamps.RunBackward();
         UtcOffsetHours = stamps.OffsetsMinutes is short[] offsets ? ToLeastOffset(offsets) : stamps.UtcOffsetHours;
         ReverseIf(RunsBackward, Starts);
-        int usual = Steps.Usual(Starts, table, reading);
+        int usual = StepLengths.Usual(Starts, table, reading);
         StampConvention? stated = reading.Options.TimeStamps ?? stamps.Convention
             ?? (LooksLikeEnds(usual, reading) ? StampConvention.End : null);
         (Convention, IsConventionKnown) = (stated ?? StampConvention.Start, stated is not null);
         IsConventionDoubtful = stated is null && usual is >= Clock.Hour / 2 and < Clock.Day && Starts[0] % Clock.Day >= Clock.Minute;
-        _rowSeconds = Steps.OfEachRow(Starts, usual, Convention == StampConvention.End);
-        StepSeconds = _rowSeconds?.Distinct().Aggregate(Steps.CommonDivisor) ?? usual;
+        _rowSeconds = StepLengths.OfEachRow(Starts, usual, Convention == StampConvention.End);
+        StepSeconds = _rowSeconds?.Distinct().Aggregate(StepLengths.CommonDivisor) ?? usual;
         for (int row = 0; Convention == StampConvention.End && row < Starts.Length; row++)
         {
             Starts[row] -= _rowSeconds?[row] ?? usual;

@@ -4,7 +4,7 @@ using Islet.Resources;
 namespace Islet.IO.Data.Time;
 
 /// <summary>A column's values in Islet's units, one for each row, with NaN where one is missing.</summary>
-internal sealed record Column(int Index, double[] Values, Rhythm Rhythm);
+internal sealed record TimedColumn(int Index, double[] Values, Rhythm Rhythm);
 
 /// <summary>A whole year from 1 January on the file's standard time, without gaps.</summary>
 /// <param name="Label">The calendar year that it begins in, if any.</param>
@@ -28,7 +28,7 @@ internal sealed class YearCutter(TimeAxis axis, Table table, Reading reading)
     // A day, or a week of daily values.
     private int LongestShortGap => _perDay == 1 ? 7 : _perDay;
 
-    public List<CutYear> Cut(IReadOnlyList<Column> columns, int? year)
+    public List<CutYear> Cut(IReadOnlyList<TimedColumn> columns, int? year)
     {
         List<YearWindow> windows = _windows.Choose(year);
         List<CutYear> years = [];
@@ -39,7 +39,7 @@ internal sealed class YearCutter(TimeAxis axis, Table table, Reading reading)
             InputException? fault = TooSparse(window);
             int[] rows = fault is null ? Place(window, columns, repairs) : [];
             double[][] values = [.. columns.Select(column => Pick(column.Values, rows))];
-            List<Gap>[] gaps = Array.ConvertAll(values, Gaps.Find);
+            List<DataGap>[] gaps = Array.ConvertAll(values, Gaps.Find);
             for (int i = 0; i < columns.Count; i++)
             {
                 fault ??= TooLong(gaps[i], window, rows, columns[i]);
@@ -80,7 +80,7 @@ internal sealed class YearCutter(TimeAxis axis, Table table, Reading reading)
             return values;
         }
 
-        int fine = Steps.CommonDivisor(stepSeconds, shiftSeconds);
+        int fine = StepLengths.CommonDivisor(stepSeconds, shiftSeconds);
         int parts = stepSeconds / fine;
         var shifted = new T[values.Length * parts];
         int offset = ((shiftSeconds / fine) % shifted.Length) + shifted.Length;
@@ -120,7 +120,7 @@ internal sealed class YearCutter(TimeAxis axis, Table table, Reading reading)
     }
 
     // The row that gives each step; -1 where there is none.
-    private int[] Place(YearWindow window, IReadOnlyList<Column> columns, Repairs repairs)
+    private int[] Place(YearWindow window, IReadOnlyList<TimedColumn> columns, Repairs repairs)
     {
         int[] rows = new int[window.Length];
         rows.AsSpan().Fill(-1);
@@ -138,7 +138,7 @@ internal sealed class YearCutter(TimeAxis axis, Table table, Reading reading)
         return rows;
     }
 
-    private void CheckSame(int earlier, int row, IReadOnlyList<Column> columns)
+    private void CheckSame(int earlier, int row, IReadOnlyList<TimedColumn> columns)
     {
         if (columns.Any(column => !column.Values[earlier].Equals(column.Values[row])))
         {
@@ -151,9 +151,9 @@ internal sealed class YearCutter(TimeAxis axis, Table table, Reading reading)
         }
     }
 
-    private InputException? TooLong(List<Gap> gaps, YearWindow window, int[] rows, Column column)
+    private InputException? TooLong(List<DataGap> gaps, YearWindow window, int[] rows, TimedColumn column)
     {
-        if (gaps.MaxBy(gap => gap.Length) is not Gap longest)
+        if (gaps.MaxBy(gap => gap.Length) is not DataGap longest)
         {
             return null;
         }
@@ -218,7 +218,7 @@ internal sealed class YearCutter(TimeAxis axis, Table table, Reading reading)
 
     private T[] ToCalendar<T>(T[] values, YearWindow window) => Shift(values, 1, (int)(window.FirstStep % PerYear));
 
-    private void Report(Repairs repairs, IReadOnlyList<Column> columns)
+    private void Report(Repairs repairs, IReadOnlyList<TimedColumn> columns)
     {
         if (repairs.DoubleRows > 0)
         {
@@ -237,7 +237,7 @@ internal sealed class YearCutter(TimeAxis axis, Table table, Reading reading)
 
         string Describe(int i)
         {
-            (Gap gap, YearWindow window) = repairs.Longest[i];
+            (DataGap gap, YearWindow window) = repairs.Longest[i];
             string length = Wording.Duration((double)gap.Length * axis.StepSeconds);
             return repairs.Filled[i] == gap.Length
                 ? $"a gap of {length} from {DateOf(window, gap.Start)} was filled"
@@ -275,11 +275,11 @@ internal sealed class YearCutter(TimeAxis axis, Table table, Reading reading)
 
         public int[] Filled { get; } = new int[columns];
 
-        public (Gap Gap, YearWindow Window)[] Longest { get; } = new (Gap, YearWindow)[columns];
+        public (DataGap Gap, YearWindow Window)[] Longest { get; } = new (DataGap, YearWindow)[columns];
 
-        public void Count(int column, List<Gap> gaps, YearWindow window)
+        public void Count(int column, List<DataGap> gaps, YearWindow window)
         {
-            foreach (Gap gap in gaps)
+            foreach (DataGap gap in gaps)
             {
                 Longest[column] = Filled[column] == 0 || gap.Length > Longest[column].Gap.Length ? (gap, window) : Longest[column];
                 Filled[column] += gap.Length;

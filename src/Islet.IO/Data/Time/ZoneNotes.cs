@@ -29,7 +29,7 @@ internal static class ZoneNotes
 
         int column = table.IndexOf("timezone", "tz", "tzcd", "zeitzone");
         IEnumerable<string> notes =
-            Enumerable.Range(0, table.HeadingRow).Select(row => table.Grid.Text(row).ToString()).Where(IsOnTheClock);
+            Enumerable.Range(0, table.HeadingRow).Select(row => table.Cells.Text(row).ToString()).Where(IsOnTheClock);
         string? note = column >= 0 ? table.Cell(0, column).ToString() : notes.FirstOrDefault(text => OffsetIn(text) is not null);
         if (note is null || (OffsetIn(note) ?? (ZoneText.OffsetMinutes(note) / 60.0)) is not double offset)
         {

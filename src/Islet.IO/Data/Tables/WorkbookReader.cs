@@ -5,10 +5,10 @@ using ExcelDataReader;
 
 namespace Islet.IO.Data.Tables;
 
-/// <summary>Turns a sheet of an xlsx or xls workbook into a grid whose lines are the sheet's rows.</summary>
-internal static class Workbook
+/// <summary>Turns a sheet of an xlsx or xls workbook into cells, with a line for each row.</summary>
+internal static class WorkbookReader
 {
-    public static Grid Read(byte[] bytes, string? sheet, Reading reading)
+    public static CellSheet Read(byte[] bytes, string? sheet, Reading reading)
     {
         try
         {
@@ -26,7 +26,7 @@ internal static class Workbook
                 reader.NextResult();
             }
 
-            return new Grid(TextOf(reader, reading), '\t', reading.Path) { IsTyped = true };
+            return new CellSheet(TextOf(reader, reading), '\t', reading.Path) { IsTyped = true };
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
@@ -79,8 +79,8 @@ internal static class Workbook
 
     private static string TextOf(IExcelDataReader reader, Reading reading)
     {
-        Grid.CheckSize(reader.RowCount, (long)reader.RowCount * reader.FieldCount, reading.Path);
-        var text = new GridText(reading);
+        CellSheet.CheckSize(reader.RowCount, (long)reader.RowCount * reader.FieldCount, reading.Path);
+        var text = new CellTextBuilder(reading);
         while (reader.Read())
         {
             for (int column = 0; column < reader.FieldCount; column++)

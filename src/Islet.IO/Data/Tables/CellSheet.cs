@@ -6,7 +6,7 @@ namespace Islet.IO.Data.Tables;
 /// A text split once into rows and cells, without its blank rows. Unlike a CSV parser it expects ragged title rows, stray quotes and
 /// runs of spaces, and it keeps only offsets, so a cell costs four bytes.
 /// </summary>
-internal sealed class Grid
+internal sealed class CellSheet
 {
     private const int LongestQuotedCell = 4000;
 
@@ -20,7 +20,7 @@ internal sealed class Grid
     /// <param name="text">The text.</param>
     /// <param name="separator">A space stands for any run of blanks; a line feed, for no separator.</param>
     /// <param name="path">The file, for messages.</param>
-    public Grid(string text, char separator, string path)
+    public CellSheet(string text, char separator, string path)
     {
         int rows = Math.Max(text.AsSpan().Count('\n'), text.AsSpan().Count('\r')) + 1;
         long cells = separator is ' ' or '\n' ? rows : (long)text.AsSpan().Count(separator) + rows;

@@ -8,7 +8,7 @@ namespace Islet.Reports.Workbooks;
 /// <c>results.xlsx</c>. Money flows through live formulas: prices (Costs) → payments and their discounting (Cash flow) → sums (Costs) →
 /// NPC and LCOE (Summary). Each formula is stored with the result's own figure, for readers that do not calculate.
 /// </summary>
-internal static class Workbook
+internal static class ResultWorkbook
 {
     public const string FileName = "results.xlsx";
 

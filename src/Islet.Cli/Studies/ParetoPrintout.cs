@@ -4,7 +4,7 @@ using Islet.Studies;
 
 namespace Islet.Cli.Studies;
 
-internal static class ParetoView
+internal static class ParetoPrintout
 {
     public static void Print(Screen screen, ParetoResult result)
     {

@@ -3,7 +3,7 @@ using Islet.IO.Data.Tables;
 namespace Islet.IO.Data.Time;
 
 /// <summary>Finds the time between rows.</summary>
-internal static class Steps
+internal static class StepLengths
 {
     // A new spacing that lasts this many rows is a new step, as when a meter is replaced; anything shorter is gaps.
     private const int RowsOfANewStep = 24;

@@ -4,7 +4,7 @@ using Islet.Studies;
 
 namespace Islet.Cli.Studies;
 
-internal static class CompareView
+internal static class ComparePrintout
 {
     public static void Print(Screen screen, CompareResult result)
     {

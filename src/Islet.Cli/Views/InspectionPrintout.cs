@@ -7,7 +7,7 @@ using Islet.Reports;
 namespace Islet.Cli.Views;
 
 /// <summary>What <c>islet inspect</c> shows: how the file was read, its totals, its months and its typical day.</summary>
-internal static class InspectionView
+internal static class InspectionPrintout
 {
     private const int BarWidth = 24;
 

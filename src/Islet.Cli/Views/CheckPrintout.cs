@@ -9,7 +9,7 @@ using Islet.Results;
 namespace Islet.Cli.Views;
 
 /// <summary>Every input of a valid project as it was understood, and the totals of its series.</summary>
-internal sealed class CheckView(ProjectDocument document, Study study)
+internal sealed class CheckPrintout(ProjectDocument document, Study study)
 {
     private const int KeyWidth = 24;
 

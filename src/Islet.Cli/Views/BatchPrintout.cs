@@ -5,7 +5,7 @@ using Islet.Reports;
 namespace Islet.Cli.Views;
 
 /// <summary>A finished batch in the terminal.</summary>
-internal static class BatchView
+internal static class BatchPrintout
 {
     private const int MostFailures = 5;
 

@@ -5,7 +5,7 @@ using Islet.Results;
 namespace Islet.Cli.Views;
 
 /// <summary>The reliability indices beside their limits, the other limits, and each year where years differ.</summary>
-internal static class ReliabilityView
+internal static class ReliabilityPrintout
 {
     private static readonly Dictionary<string, string> Meanings = new()
     {

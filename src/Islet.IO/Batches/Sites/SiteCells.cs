@@ -7,16 +7,16 @@ using Islet.Projects;
 namespace Islet.IO.Batches;
 
 /// <summary>Splits a table of sites into cells.</summary>
-internal static partial class SiteGrid
+internal static partial class SiteCells
 {
     /// <exception cref="InputException">The bytes are neither text nor a workbook with that sheet.</exception>
-    public static Grid Read(byte[] bytes, string name, string? sheet, List<string> warnings)
+    public static CellSheet Read(byte[] bytes, string name, string? sheet, List<string> warnings)
     {
         try
         {
             if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
             {
-                return Workbook.Read(bytes, sheet ?? "1", new Reading(name, "", "", new ReadingOptions()));
+                return WorkbookReader.Read(bytes, sheet ?? "1", new Reading(name, "", "", new ReadingOptions()));
             }
         }
         catch (InputException fault)
@@ -33,7 +33,7 @@ internal static partial class SiteGrid
         // The body is no guide, as it is in a data file: names and lists may hold any separator. The heading "name" has the true one
         // beside it.
         Match heading = NameHeading().Match(text);
-        return new Grid(text, heading.Groups["separator"] is { Success: true } found ? found.Value[0] : '\n', name);
+        return new CellSheet(text, heading.Groups["separator"] is { Success: true } found ? found.Value[0] : '\n', name);
     }
 
     [GeneratedRegex(

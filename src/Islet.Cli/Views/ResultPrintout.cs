@@ -5,7 +5,7 @@ using Islet.Results;
 namespace Islet.Cli.Views;
 
 /// <summary>A result in 80 columns: the answer first, then the plant, its costs, reliability and energy, and what is proven.</summary>
-internal static class ResultView
+internal static class ResultPrintout
 {
     public static void Print(Result result, Screen screen)
     {
@@ -26,10 +26,10 @@ internal static class ResultView
             screen.Paragraph(reason);
         }
 
-        PlantView.Print(result, screen);
+        PlantPrintout.Print(result, screen);
         PrintCosts(result, screen);
-        ReliabilityView.Print(result, screen);
-        EnergyView.Print(result, screen);
+        ReliabilityPrintout.Print(result, screen);
+        EnergyPrintout.Print(result, screen);
         if (result.Search is { } search)
         {
             PrintSearch(result, search, screen);

@@ -5,7 +5,7 @@ using static System.FormattableString;
 
 namespace Islet.Cli.Studies;
 
-internal static class RaceView
+internal static class RacePrintout
 {
     public static void Print(Screen screen, RaceResult result)
     {

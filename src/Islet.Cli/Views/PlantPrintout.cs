@@ -5,7 +5,7 @@ using Islet.Results;
 namespace Islet.Cli.Views;
 
 /// <summary>Each component's size, use, life and cost, and the set points.</summary>
-internal static class PlantView
+internal static class PlantPrintout
 {
     private const string DispatchPrefix = "dispatch.";
 

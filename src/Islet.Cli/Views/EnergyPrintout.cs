@@ -5,7 +5,7 @@ using Islet.Results;
 namespace Islet.Cli.Views;
 
 /// <summary>Where a year's energy came from and where it went, side by side. The two sides have the same sum.</summary>
-internal static class EnergyView
+internal static class EnergyPrintout
 {
     /// <summary>Less than this share of the sum is rounding, not a flow.</summary>
     private const double Negligible = 1e-9;

@@ -4,7 +4,7 @@ using Islet.Studies;
 
 namespace Islet.Cli.Studies;
 
-internal static class SensitivityView
+internal static class SensitivityPrintout
 {
     private const int MostRows = 200;
     private const int MostReasons = 10;

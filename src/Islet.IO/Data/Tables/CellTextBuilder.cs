@@ -2,8 +2,8 @@ using System.Text;
 
 namespace Islet.IO.Data.Tables;
 
-/// <summary>Builds the tab-separated text of a grid from a source that has cells but no separators.</summary>
-internal sealed class GridText(Reading reading)
+/// <summary>Builds the tab-separated text of a sheet from a source that has cells but no separators.</summary>
+internal sealed class CellTextBuilder(Reading reading)
 {
     private const int LongestCell = 300;
 
