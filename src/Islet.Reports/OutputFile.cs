@@ -14,7 +14,7 @@ internal sealed record OutputFile(string Label, string Name, Action<Stream> Writ
     [
         ("Report", "report.html", (result, _, stream) => HtmlReport.Write(result, stream)),
         ("Workbook", "results.xlsx", (result, _, stream) => ResultWorkbook.Write(result, stream)),
-        ("Time series", "timeseries.csv", (result, _, stream) => ResultCsv.WriteTimeSeries(result.TimeSeries!, stream)),
+        ("Time series", "timeseries.csv", (result, _, stream) => ResultCsv.WriteTimeSeries(result, result.TimeSeries!, stream)),
         ("Cash flow", "cashflow.csv", (result, _, stream) => ResultCsv.WriteCashFlow(result.CashFlow, stream)),
         ("Design", "design.toml", (result, folders, stream) =>
             WriteText(DesignFile.Text(result.Project!, result.Design, folders.Project, folders.Output), stream)),

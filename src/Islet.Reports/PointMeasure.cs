@@ -23,11 +23,11 @@ internal sealed record PointMeasure(string Label, string Unit, Func<StudyPoint, 
         [
             new("Net present cost", currency, point => point.Cost?.Npc),
             new("LCOE", $"{currency}/kWh", point => point.Cost?.Lcoe),
-            new("LPSP", "fraction", point => point.Reliability?.Lpsp, Palette.Lost),
-            new("CO₂", "kg/year", point => point.Operation?.Co2Kg, Palette.OfKind("generator")),
+            new("LPSP", "fraction", point => point.Reliability?.Lpsp, Palette.Unmet),
+            new("CO₂", "kg/year", point => point.Operation?.Co2Kg, Palette.Emissions),
         ];
         bool pricesLoss = points.Any(point => point.Cost?.LostLoad > 0);
-        PointMeasure renewable = new("Renewable fraction", "fraction", point => point.Operation?.RenewableFraction, Palette.OfKind("pv"));
+        PointMeasure renewable = new("Renewable fraction", "fraction", point => point.Operation?.RenewableFraction, Palette.Sunlight);
         return
         [
             Total(currency),

@@ -12,10 +12,10 @@ internal sealed record ReliabilityIndex(string Label, string Meaning, string Uni
     [
         Lpsp,
         new("LOEE", "Energy not served a year", "kWh", "max_loee_kwh", year => year.LoeeKwh),
-        new("LOLE", "Hours a year with lost load", "h", "max_lole_hours", year => year.LoleHours),
-        new("ELF", "Mean share of each step's demand lost", "fraction", "max_elf", year => year.Elf),
+        new("LOLE", "Hours a year with unmet load", "h", "max_lole_hours", year => year.LoleHours),
+        new("ELF", "Mean share of each step's demand that is unmet", "fraction", "max_elf", year => year.Elf),
         new("Capacity shortage", "Demand and reserve not covered", "fraction", "max_capacity_shortage", year => year.CapacityShortage),
-        new("Interruptions", "Spells of lost load a year", "", null, year => year.Interruptions),
+        new("Interruptions", "Spells of unmet load a year", "", null, year => year.Interruptions),
         new("Longest interruption", "The longest of those spells", "h", null, year => year.LongestInterruptionHours),
     ];
 

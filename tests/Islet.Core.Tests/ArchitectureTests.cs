@@ -64,6 +64,28 @@ public partial class ArchitectureTests
         Assert.Equal(ComponentKinds.All, all.Components.Select(component => component.Kind));
     }
 
+    [Fact]
+    public void Outside_its_folder_only_the_project_and_the_released_fields_name_a_kind()
+    {
+        // The weather has a quantity called wind, so that name is left out here.
+        string[] names = [.. ComponentKinds.All.Where(kind => kind.Name != "wind").Select(kind => $"\"{kind.Name}\"")];
+
+        IEnumerable<string> naming = Sources
+            .Where(file => !file.Path.StartsWith("Islet.Core/Components/", StringComparison.Ordinal))
+            .Where(file => names.Any(WithoutHomonyms(file.Code).Contains))
+            .Select(file => file.Path);
+
+        // SeriesColumn looks for such words in the headings of a user's file.
+        Assert.Equal(["Islet.Core/Results/LedgerFields.cs", "Islet.IO/Data/Readers/SeriesColumn.cs"], naming.Order());
+    }
+
+    [Fact]
+    public void The_generator_is_named_in_at_most_twenty_source_files() =>
+        Assert.InRange(Sources.Count(file => WithoutHomonyms(file.Code).Contains("generator", StringComparison.OrdinalIgnoreCase)), 1, 20);
+
+    /// <summary>Two other generators are not components: that of random numbers, and the program that wrote a GeoJSON file.</summary>
+    private static string WithoutHomonyms(string code) => code.Replace("RandomNumberGenerator", "").Replace("\"generator\":\"Islet\"", "");
+
     [GeneratedRegex(@"^Islet\.Core/.*\.cs$")]
     private static partial Regex CoreFile();
 

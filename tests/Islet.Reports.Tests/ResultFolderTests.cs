@@ -103,7 +103,7 @@ public class ResultFolderTests(Samples samples)
         [
             stream => HtmlReport.Write(result, stream),
             stream => Reports.Workbooks.ResultWorkbook.Write(result, stream),
-            stream => ResultCsv.WriteTimeSeries(result.TimeSeries, stream),
+            stream => ResultCsv.WriteTimeSeries(result, result.TimeSeries, stream),
             stream => ResultCsv.WriteCashFlow(result.CashFlow, stream),
         ];
 

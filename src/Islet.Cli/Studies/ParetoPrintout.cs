@@ -16,7 +16,7 @@ internal static class ParetoPrintout
         {
             screen.Table(
                 "rrrrrl",
-                [label, "total", "LCOE", "hours lost", "gap", "architecture"],
+                [label, "total", "LCOE", "unmet hours", "gap", "architecture"],
                 result.Points.Select(Cell[] (point) =>
                 [
                     Amount(point.Value), Show.Money(point.Cost!.Total), Show.Money(point.Cost.Lcoe),

@@ -1,4 +1,5 @@
 using Islet.Cli.Frame;
+using Islet.IO.Output;
 using Islet.Reports;
 using Islet.Results;
 
@@ -12,21 +13,12 @@ internal static class EnergyPrintout
 
     public static void Print(Result result, Screen screen)
     {
-        EnergyFlows kwh = result.EnergyKwh;
-        (string Label, double Kwh)[] from =
-        [
-            ("PV", kwh.Pv), ("Wind", kwh.Wind), ("Hydro", kwh.Hydro), ("Generator", kwh.Generator),
-            ("Battery", kwh.BatteryDischarge), ("Fuel cell", kwh.FuelCell),
-        ];
-        (string Label, double Kwh)[] to =
-        [
-            ("Load", kwh.Served), ("Own use", kwh.OwnConsumption), ("Battery", kwh.BatteryCharge), ("Electrolyzer", kwh.Electrolyzer),
-            ("Compressor", kwh.Compressor), ("Converter loss", kwh.ConverterLoss), ("Dumped", kwh.Dumped),
-        ];
-        double sum = from.Sum(flow => flow.Kwh);
-        Cell[][] left = Cells(from, sum);
-        Cell[][] right = Cells(to, sum);
-        screen.Heading($"Energy in {(result.Years.Count > 1 ? "a mean" : "a")} year, for a demand of {Show.Quantity(kwh.Demand, "kWh")}");
+        IReadOnlyList<BusFlow> incoming = BusFlow.Incoming(result);
+        double sum = incoming.Sum(flow => flow.Entry.Kwh);
+        Cell[][] left = Cells(incoming, sum);
+        Cell[][] right = Cells(BusFlow.Outgoing(result), sum);
+        string demand = Show.Quantity(result.EnergyKwh.Demand, "kWh");
+        screen.Heading($"Energy in {(result.Years.Count > 1 ? "a mean" : "a")} year, for a demand of {demand}");
         if (sum == 0)
         {
             screen.Paragraph("Nothing is produced.");
@@ -41,8 +33,11 @@ internal static class EnergyPrintout
         PrintFuels(result.Operation, screen);
     }
 
-    private static Cell[][] Cells((string Label, double Kwh)[] flows, double sum) =>
-        [.. flows.Where(flow => flow.Kwh > Negligible * sum).Select(Cell[] (flow) => [flow.Label, Show.Amount(flow.Kwh)])];
+    private static Cell[][] Cells(IEnumerable<BusFlow> flows, double sum) =>
+    [
+        .. flows.Select(flow => flow.Entry).Where(entry => entry.Kwh > Negligible * sum)
+            .Select(Cell[] (entry) => [entry.Label, Show.Amount(entry.Kwh)]),
+    ];
 
     private static void PrintFuels(Operation operation, Screen screen)
     {

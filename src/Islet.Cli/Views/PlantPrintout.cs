@@ -21,7 +21,7 @@ internal static class PlantPrintout
         ];
         if (setPoints.Length > 0)
         {
-            screen.Paragraph($"Battery levels for dispatch: {string.Join(", ", setPoints)}");
+            screen.Paragraph($"Set points for the state of charge: {string.Join(", ", setPoints)}");
         }
     }
 

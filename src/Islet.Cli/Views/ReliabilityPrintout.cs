@@ -9,10 +9,10 @@ internal static class ReliabilityPrintout
 {
     private static readonly Dictionary<string, string> Meanings = new()
     {
-        ["max_lpsp"] = "share of demand lost",
-        ["max_loee_kwh"] = "energy lost a year",
-        ["max_lole_hours"] = "hours a year with a loss",
-        ["max_elf"] = "mean share lost per step",
+        ["max_lpsp"] = "share of demand unmet",
+        ["max_loee_kwh"] = "unmet load a year",
+        ["max_lole_hours"] = "hours a year with unmet load",
+        ["max_elf"] = "mean share unmet per step",
     };
 
     public static void Print(Result result, Screen screen)
@@ -56,11 +56,11 @@ internal static class ReliabilityPrintout
         [
             ("year", year => Show.Number(year.Year)),
             ("demand kWh", year => Show.Number(year.EnergyKwh.Demand)),
-            ("lost kWh", year => Show.Number(year.Reliability.LoeeKwh)),
+            ("unmet kWh", year => Show.Number(year.Reliability.LoeeKwh)),
             ("LPSP", year => Show.Percent(year.Reliability.Lpsp)),
             ("ELF", year => Show.Percent(year.Reliability.Elf)),
             ("LOLE h", year => Show.Number(year.Reliability.LoleHours)),
-            ("dumped", year => Show.Percent(year.Operation.DumpedShare)),
+            ("excess", year => Show.Percent(year.Operation.DumpedShare)),
         ];
         if (result.Operation.FuelLiters > 0)
         {

@@ -46,7 +46,7 @@ internal sealed record SeriesFact(string Key, string Label, double Value, string
     private static SeriesFact?[] Of(Project project, Source source, SourceOutput output)
     {
         string id = project.IdOf(source);
-        double tilt = source is Pv { Tilt: { } size } ? Math.Clamp(output.DefaultTilt, size.Min, size.Max) : output.DefaultTilt;
+        double tilt = source.DeclaredTilt is { } size ? Math.Clamp(output.DefaultTilt, size.Min, size.Max) : output.DefaultTilt;
         bool tilted = output.VariesWith == OutputVariant.Tilt;
         double meanKw = Mean(Enumerable.Range(0, output.Years).Select(year => output.Kw(year, tilted ? tilt : 1)))!.Value;
         string at = tilted ? $" at a tilt of {Written.Number(Math.Round(tilt, 1))}°" : "";

@@ -35,6 +35,9 @@ internal sealed class ComponentKind
     /// <summary>The kinds that it cannot do without, each with the key of its own that lifts the need.</summary>
     public IReadOnlyList<(string Kind, string? UnlessKey)> Needs { get; init; } = [];
 
+    /// <summary>For a source, the section of its own that its output is modeled from, with a heading for it.</summary>
+    public (string Key, string Label)? ModelInput { get; init; }
+
     /// <summary>Whether it brings energy into the plant, rather than holding or passing it.</summary>
     public bool Produces => Role is Role.Source or Role.Backup;
 

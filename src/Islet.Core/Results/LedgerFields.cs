@@ -9,12 +9,15 @@ namespace Islet.Results;
 /// </summary>
 internal static class LedgerFields
 {
+    /// <summary>The name of the entries for what a load is served.</summary>
+    public const string Served = "served";
+
     private const string Battery = "battery", Electrolyzer = "electrolyzer", Tank = "tank", FuelCell = "fuel_cell";
 
     public static EnergyFlows EnergyOf(IReadOnlyList<LedgerEntry> ledger, double demandKwh) => new()
     {
         Demand = demandKwh,
-        Served = ledger.KwhOf("served"),
+        Served = ledger.KwhOf(Served),
         OwnConsumption = ledger.KwhOf("own_consumption"),
         Lost = ledger.KwhOf("lost"),
         Pv = ledger.KwhOf("pv"),
@@ -33,9 +36,12 @@ internal static class LedgerFields
         HydrogenWithdrawn = ledger.KwhOf("hydrogen_withdrawn"),
     };
 
-    /// <summary>The field that ledger entries of one name count toward.</summary>
+    /// <summary>The field that ledger entries of one name count toward; 0 for a name that has no field.</summary>
     public static double KwhOf(this EnergyFlows energy, string name) =>
-        (double)typeof(EnergyFlows).GetProperties().Single(field => KeyNames.Snake(field.Name) == name).GetValue(energy)!;
+        (double?)typeof(EnergyFlows).GetProperties().SingleOrDefault(field => KeyNames.Snake(field.Name) == name)?.GetValue(energy) ?? 0;
+
+    /// <summary>Whether its power is already part of <see cref="TimeSeries.DemandKw"/>.</summary>
+    public static bool IsInDemand(this LedgerEntry entry) => entry.Name is Served or "own_consumption";
 
     public static TimeSeries WithNamedSeries(TimeSeries series, IReadOnlyList<LedgerEntry> ledger) => series with
     {
@@ -86,7 +92,7 @@ internal static class LedgerFields
     /// <summary>The entries that belong to no component, given the flow of each name.</summary>
     public static LedgerEntry[] LoadEntries(Func<string, RecordedFlow> flowOf) =>
     [
-        flowOf("served").Entry("served", "Load", Nodes.Bus, Nodes.Load),
+        flowOf(Served).Entry(Served, "Load", Nodes.Bus, Nodes.Load),
         flowOf("own_consumption").Entry("own_consumption", "Own use", Nodes.Bus, Nodes.OwnUse),
         flowOf("dumped").Entry("dumped", "Excess energy", Nodes.Bus, Nodes.Excess),
         flowOf("lost").Entry("lost", "Unmet load", Nodes.Unmet, Nodes.Load),

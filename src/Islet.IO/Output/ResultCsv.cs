@@ -4,14 +4,14 @@ using nietras.SeparatedValues;
 namespace Islet.IO.Output;
 
 /// <summary>
-/// A result's tables as comma-separated UTF-8, at full precision. A user's name for a source only ever follows its kind, so no cell
+/// A result's tables as comma-separated UTF-8, at full precision. A user's name only ever follows a word of Islet's own, so no cell
 /// can begin a spreadsheet formula.
 /// </summary>
 internal static class ResultCsv
 {
-    public static void WriteTimeSeries(TimeSeries series, Stream stream)
+    public static void WriteTimeSeries(Result result, TimeSeries series, Stream stream)
     {
-        IReadOnlyList<(string Name, IReadOnlyList<double> Values)> columns = TimeSeriesTable.Columns(series);
+        IReadOnlyList<(string Name, IReadOnlyList<double> Values)> columns = TimeSeriesTable.Columns(result, series);
         using SepWriter writer = CsvText.Open(stream, ["time", "project_year", .. columns.Select(column => column.Name)]);
         for (int step = 0; step < series.DemandKw.Count; step++)
         {

@@ -13,24 +13,32 @@ internal static class TimeSeriesTable
     public static DateTime TimeOf(TimeSeries series, int step) => Start.AddMinutes(Math.Round(60 * series.StepHours) * step);
 
     /// <summary>Demand, then what supplies power, what else takes it, and the levels. Parts that the plant lacks are left out.</summary>
-    public static IReadOnlyList<(string Name, IReadOnlyList<double> Values)> Columns(TimeSeries series)
+    public static IReadOnlyList<(string Name, IReadOnlyList<double> Values)> Columns(Result result, TimeSeries series)
     {
-        (string Name, IReadOnlyList<double>? Values)[] columns =
+        IReadOnlyList<BusFlow> unmet = BusFlow.Unmet(result);
+        BusFlow[] flows = [.. unmet.Count > 1 ? unmet : [], .. BusFlow.Incoming(result), .. BusFlow.Outgoing(result)];
+        return
         [
             ("demand_kw", series.DemandKw),
             ("lost_kw", series.LostKw),
-            .. series.SourcesKw.Select(source => ($"{string.Join('_', KeyPath.Split(source.Key))}_kw", source.Value)),
-            ("generator_kw", series.GeneratorKw),
-            ("fuel_cell_kw", series.FuelCellKw),
-            ("battery_discharge_kw", series.BatteryDischargeKw),
-            ("battery_charge_kw", series.BatteryChargeKw),
-            ("electrolyzer_kw", series.ElectrolyzerKw),
-            ("compressor_kw", series.CompressorKw),
-            ("converter_loss_kw", series.ConverterLossKw),
-            ("dumped_kw", series.DumpedKw),
-            ("battery_level_kwh", series.BatteryLevelKwh),
-            ("tank_level_kg", series.TankLevelKg),
+            .. from flow in flows
+               where flow.Entry.Kw is not null
+               select (string.Join('_', [flow.Entry.Name, .. GivenName(flow.Entry, flows), "kw"]), flow.Entry.Kw),
+            .. from part in result.Components
+               where series.Levels.ContainsKey(part.Id)
+               select (string.Join('_', [.. KeyPath.Split(part.Id), "level", part.Unit.ToLowerInvariant()]), series.Levels[part.Id]),
         ];
-        return [.. columns.Where(column => column.Values is not null).Select(column => (column.Name, column.Values!))];
+    }
+
+    /// <summary>What tells entries of one name apart: <c>east</c> for <c>pv.east</c>, and <c>clinic</c> for Load (clinic).</summary>
+    private static string[] GivenName(LedgerEntry entry, BusFlow[] flows)
+    {
+        if (entry.Component is string id)
+        {
+            return KeyPath.Split(id)[1..];
+        }
+
+        int bracket = entry.Label.EndsWith(')') ? entry.Label.IndexOf('(', StringComparison.Ordinal) : -1;
+        return flows.Count(flow => flow.Entry.Name == entry.Name) > 1 ? [bracket < 0 ? entry.Label : entry.Label[(bracket + 1)..^1]] : [];
     }
 }

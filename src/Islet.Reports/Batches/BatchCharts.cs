@@ -49,7 +49,7 @@ internal sealed class BatchCharts(BatchSummary batch)
 
         foreach (var failed in shown.Where(point => point.Status != SiteStatus.Ok).GroupBy(point => point.Status))
         {
-            Add(failed.Key.ToString(), failed.Key == SiteStatus.Infeasible ? Palette.Lost : Palette.Neutral, "x", [.. failed]);
+            Add(failed.Key.ToString(), failed.Key == SiteStatus.Infeasible ? Palette.Unmet : Palette.Neutral, "x", [.. failed]);
         }
 
         // A degree of longitude shrinks with the cosine of the latitude.

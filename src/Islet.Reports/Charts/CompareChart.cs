@@ -26,7 +26,7 @@ internal static class CompareChart
         Add("Later costs, less salvage", Palette.Blend(Palette.Accent, "#ffffff", 0.55), point => point.Cost?.Npc - point.Cost?.Capital);
         if (ranked.Any(row => row.Point.Cost?.LostLoad > 0))
         {
-            Add("Price of lost load", Palette.Lost, point => point.Cost?.LostLoad);
+            Add("Price of unmet load", Palette.Unmet, point => point.Cost?.LostLoad);
         }
 
         chart.Axis("xaxis", $"Present value ({result.Currency})").With("showgrid", true);

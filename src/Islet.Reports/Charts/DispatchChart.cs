@@ -4,7 +4,7 @@ using Islet.Results;
 
 namespace Islet.Reports.Charts;
 
-/// <summary>Who supplies and who takes the power in each step, with the stores' levels beneath.</summary>
+/// <summary>Who supplies and who takes the power in each step, with the stored energy beneath.</summary>
 internal static class DispatchChart
 {
     // Keeps the page under 8 MB at any step and number of sources: 5.5 bytes a value, beside 4.9 MB of plotly.js.
@@ -19,15 +19,15 @@ internal static class DispatchChart
             return null;
         }
 
-        Flow[] supplies = [.. Flow.Supplies(result, series)], uses = [.. Flow.Uses(result, series)];
+        Flow[] supplies = [.. Flow.Supplies(result)], uses = [.. Flow.Uses(result)];
         StorageLevels[] stores = [.. StorageLevels.Of(result, series)];
         int lines = supplies.Length + uses.Length + stores.Length + 1;
         int pointsPerDay = YearAxis.PointsPerDay(series, Math.Min(48, MostValues / (lines * Calendar365.Days)));
         (int hardestDay, bool losesLoad) = HardestWeek(series);
         var chart = new ChartBuilder("Dispatch", stores.Length > 0 ? 430 : 330)
         {
-            Note = "Supply is above the line, and what is stored or wasted is below it. The hardest week is the one "
-                + (losesLoad ? "with the most lost load." : "in which the renewable sources fall furthest short of the demand.")
+            Note = "Supply is above the line, and what is used beside the demand is below it. The hardest week is the one "
+                + (losesLoad ? "with the most unmet load." : "in which the renewable sources fall furthest short of the demand.")
                 + YearAxis.WhichYear(result),
         };
 
@@ -39,7 +39,7 @@ internal static class DispatchChart
         {
             double[] percent =
                 [.. store.Levels.Chunk(YearAxis.StepsPerDay(series) / pointsPerDay).Select(levels => 100 * levels[^1] / store.Size)];
-            chart.Line($"{store.Label} level", store.Color, null, Plot.Packed(percent)).With("yaxis", "y2").With("atStepEnd", true)
+            chart.Line(store.Title, store.Color, null, Plot.Packed(percent)).With("yaxis", "y2").With("atStepEnd", true)
                 .With("hovertemplate", "%{y:.0f}%");
         }
 
@@ -47,7 +47,7 @@ internal static class DispatchChart
         chart.Axis("yaxis", "Power (kW)").With("domain", Plot.Numbers(stores.Length > 0 ? 0.27 : 0, 1));
         if (stores.Length > 0)
         {
-            chart.Axis("yaxis2", "Level (%)").With("domain", Plot.Numbers(0, 0.21)).With("range", Plot.Numbers(0, 104)).With("dtick", 50);
+            chart.Axis("yaxis2", "Stored (%)").With("domain", Plot.Numbers(0, 0.21)).With("range", Plot.Numbers(0, 104)).With("dtick", 50);
         }
 
         chart.Layout["hovermode"] = "x unified";
@@ -57,7 +57,7 @@ internal static class DispatchChart
         return chart.Build();
     }
 
-    /// <summary>The first day, from 0, of the seven that lose the most load; without any loss, of those the sources cover least.</summary>
+    /// <summary>The first day, from 0, of the week with the most unmet load, or else with the least renewable cover.</summary>
     public static (int FirstDay, bool LosesLoad) HardestWeek(TimeSeries series)
     {
         bool losesLoad = Flow.Runs(series.LostKw);
@@ -72,7 +72,7 @@ internal static class DispatchChart
 
         double[] days = YearAxis.Means(hardship, 1);
 
-        // Of the weeks that hold the same short spell, the one that has it in the middle shows its cause and the recovery.
+        // Several weeks may hold the same short spell. Prefer the one with the spell in its middle, which shows before and after.
         double Weight(int first) => Enumerable.Range(0, WeekDays).Sum(day => days[first + day] * (1 - (1e-9 * Math.Abs(day - 3))));
         return (Enumerable.Range(0, Calendar365.Days - WeekDays + 1).MaxBy(Weight), losesLoad);
     }

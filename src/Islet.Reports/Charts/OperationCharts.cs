@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using Islet.Components;
 using Islet.Resources;
 using Islet.Results;
 
@@ -15,12 +16,12 @@ internal static class OperationCharts
             return null;
         }
 
-        Flow[] producers = [.. Flow.Producers(result, series)];
+        Flow[] producers = [.. Flow.Producers(result)];
         double[] demandKwh = MonthlyKwh(series.DemandKw);
         (string unit, double unitKwh) = Show.EnergyUnit(demandKwh.Max());
         var chart = new ChartBuilder("Production by month")
         {
-            Note = "What is produced beyond the demand is stored, lost on the way or dumped." + YearAxis.WhichYear(result),
+            Note = "What is produced beyond the demand is stored, lost on the way or left as excess energy." + YearAxis.WhichYear(result),
         };
         foreach (Flow flow in producers)
         {
@@ -35,7 +36,7 @@ internal static class OperationCharts
         return producers.Length > 0 ? chart.Build() : null;
     }
 
-    /// <summary>One chart for each store that was built.</summary>
+    /// <summary>One chart for each storage that was built.</summary>
     public static IEnumerable<Chart> Levels(Result result)
     {
         if (result.TimeSeries is not TimeSeries series)
@@ -46,7 +47,7 @@ internal static class OperationCharts
         foreach (StorageLevels store in StorageLevels.Of(result, series))
         {
             double[][] days = [.. store.Levels.Chunk(YearAxis.StepsPerDay(series))];
-            var chart = new ChartBuilder($"{store.Label} level", 190)
+            var chart = new ChartBuilder(store.Title, 190)
             {
                 Note = (days[0].Length > 1 ? "The line is each day's mean, and the band its range. " : "")
                     + $"The dashed line is the rated capacity, {Show.Quantity(store.Size, store.Unit, 4)}." + YearAxis.WhichYear(result),
@@ -62,7 +63,7 @@ internal static class OperationCharts
         }
     }
 
-    public static Chart? LostLoadMap(Result result)
+    public static Chart? UnmetLoadMap(Result result)
     {
         if (result.TimeSeries is not TimeSeries series || !Flow.Runs(series.LostKw))
         {
@@ -72,10 +73,11 @@ internal static class OperationCharts
         int rows = YearAxis.PointsPerDay(series, 24);
         double[] means = YearAxis.Means(series.LostKw, rows);
         double[] byRow = [.. Enumerable.Range(0, means.Length).Select(i => means[(i % Calendar365.Days * rows) + (i / Calendar365.Days)])];
-        var chart = new ChartBuilder(rows > 1 ? "Lost load by hour and day" : "Lost load by day", rows > 1 ? 250 : 150)
+        bool linkFails = result.Project?.Components.Any(part => part is { Kind.Role: Role.Link, Availability: < 1 }) == true;
+        var chart = new ChartBuilder(rows > 1 ? "Unmet load by hour and day" : "Unmet load by day", rows > 1 ? 250 : 150)
         {
             Note = "The darker, the more power is missing."
-                + (result.Project?.Converter?.Availability < 1 ? " The faint ground is the expected loss from converter outages." : "")
+                + (linkFails ? " The faint background is the unmet load expected from converter outages." : "")
                 + YearAxis.WhichYear(result),
         };
         chart.Add(new()
@@ -86,9 +88,9 @@ internal static class OperationCharts
             ["z"] = Plot.Packed(byRow).With("shape", $"{rows},{Calendar365.Days}"),
             ["zmin"] = 0,
             ["zmax"] = means.Max(),
-            ["colorscale"] = Palette.LostScale(),
-            ["colorbar"] = new JsonObject { ["title"] = new JsonObject { ["text"] = "Lost load (kW)" } },
-            ["hovertemplate"] = (rows > 1 ? "%{x}, around %{y} h" : "%{x}") + "<br>%{z:,.3~r} kW lost<extra></extra>",
+            ["colorscale"] = Palette.UnmetScale(),
+            ["colorbar"] = new JsonObject { ["title"] = new JsonObject { ["text"] = "Unmet load (kW)" } },
+            ["hovertemplate"] = (rows > 1 ? "%{x}, around %{y} h" : "%{x}") + "<br>%{z:,.3~r} kW unmet<extra></extra>",
         });
         YearAxis.AddTo(chart);
         chart.Axis("yaxis", "Hour of the day").With("dtick", 6).With("range", Plot.Numbers(0, 24)).With("zeroline", false)

@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Islet.IO.Output;
+using Islet.Projects;
 using Islet.Results;
 
 namespace Islet.Reports.Charts;
@@ -9,32 +11,26 @@ internal static class Palette
     public const string Ink = "#1c2530";
     public const string Accent = "#0f5c6e";
     public const string Neutral = "#98a1ab";
-    public const string Lost = "#d43f14";
-    public const string Dumped = "#d6ded2";
-    public const string Compressor = "#d3c2f7";
+    public const string Unmet = "#d43f14";
+    public const string Excess = "#d6ded2";
+    public const string Losses = "#6d8581";
+    public const string Sunlight = "#f0c425";
+    public const string WindSpeed = "#71c2ff";
+    public const string Emissions = "#5a4636";
 
-    public static IReadOnlyDictionary<string, string> Kinds { get; } = new OrderedDictionary<string, string>
-    {
-        ["pv"] = "#f0c425",
-        ["wind"] = "#71c2ff",
-        ["hydro"] = "#1c66b0",
-        ["battery"] = "#37a96b",
-        ["electrolyzer"] = "#a279ed",
-        ["tank"] = "#442572",
-        ["fuel_cell"] = "#f18bbb",
-        ["generator"] = "#5a4636",
-        ["converter"] = "#6d8581",
-    };
-
-    public static string OfKind(string kind) => Kinds.GetValueOrDefault(kind, Neutral);
-
-    /// <summary>Further sources of a kind are darker and lighter shades of the first.</summary>
-    public static string OfKind(string kind, int index) =>
-        index == 0 ? OfKind(kind) : Blend(
-            OfKind(kind), index % 2 == 1 ? "#000000" : "#ffffff", 1 - Math.Pow(index % 2 == 1 ? 0.74 : 0.5, (index + 1) / 2));
+    /// <summary>The color of a kind's first component, or a shade of it for a further one.</summary>
+    public static string OfKind(string kind, int index = 0) => Shade(ComponentKinds.Find(kind)?.Color ?? Neutral, index);
 
     public static string Of(Result result, ComponentResult component) =>
         OfKind(component.Kind, result.Components.TakeWhile(other => other.Id != component.Id).Count(other => other.Kind == component.Kind));
+
+    /// <summary>The color of its component, or of where it leads. Further flows between the same two ends differ in shade.</summary>
+    public static string Of(Result result, BusFlow flow)
+    {
+        LedgerEntry entry = flow.Entry;
+        int index = result.Ledger.TakeWhile(other => other != entry).Count(other => other.From == entry.From && other.To == entry.To);
+        return flow.Owner is { } owner ? Blend(Of(result, owner), "#ffffff", 1 - Math.Pow(0.45, index)) : Shade(OfEnds(entry), index);
+    }
 
     /// <summary>For things other than components, such as algorithms. They repeat, so a chart needs a second cue too.</summary>
     public static string Category(int index)
@@ -49,11 +45,26 @@ internal static class Palette
     public static string Blend(string color, string other, double shareOfOther) => "#" + Convert.ToHexStringLower(
         [.. Channels(color).Zip(Channels(other), (first, second) => (byte)Math.Round(double.Lerp(first, second, shareOfOther)))]);
 
-    /// <summary>The least loss already stands out from none.</summary>
-    public static JsonArray LostScale() => Scale((0, "#f7f7f7"), (1e-6, "#fdf1e9"), (0.2, "#f7b08a"), (0.6, Lost), (1, "#5e1400"));
+    /// <summary>Even the smallest unmet load looks different from none.</summary>
+    public static JsonArray UnmetScale() => Scale((0, "#f7f7f7"), (1e-6, "#fdf1e9"), (0.2, "#f7b08a"), (0.6, Unmet), (1, "#5e1400"));
 
     public static JsonArray Scale(params IEnumerable<(double At, string Color)> stops) =>
         [.. stops.Select(stop => new JsonArray(stop.At, stop.Color))];
+
+    private static string OfEnds(LedgerEntry entry) => (entry.From, entry.To) switch
+    {
+        (Nodes.Unmet, _) => Unmet,
+        (_, Nodes.Load) => Ink,
+        (_, Nodes.Excess) => Excess,
+        (_, Nodes.Losses) => Losses,
+        _ => Neutral,
+    };
+
+    /// <summary>Darker and lighter in turn. A dark color only gets lighter, because darker shades of it look alike.</summary>
+    private static string Shade(string color, int index) =>
+        Channels(color).Average(channel => channel) < 100 ? Blend(color, "#ffffff", 1 - Math.Pow(0.7, index))
+        : index % 2 == 1 ? Blend(color, "#000000", 1 - Math.Pow(0.74, (index + 1) / 2))
+        : Blend(color, "#ffffff", 1 - Math.Pow(0.5, index / 2));
 
     private static byte[] Channels(string color) => Convert.FromHexString(color.AsSpan(1));
 }

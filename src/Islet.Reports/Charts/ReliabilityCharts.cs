@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Islet.IO.Output;
 using Islet.Results;
 
 namespace Islet.Reports.Charts;
@@ -16,7 +17,7 @@ internal static class ReliabilityCharts
         {
             var chart = new ChartBuilder($"{index.Label} by year", 230) { Note = $"{index.Meaning}." };
             JsonObject bars = chart.Bars(
-                index.Label, Palette.Lost, Years(result),
+                index.Label, Palette.Unmet, Years(result),
                 Plot.Numbers(result.Years.Select(year => index.ChartScale * index.Of(year.Reliability))));
             if (result.Years[0].Reliability.StandardError is not null)
             {
@@ -39,11 +40,14 @@ internal static class ReliabilityCharts
         JsonArray Energies(Func<EnergyFlows, double> of) => Plot.Numbers(result.Years.Select(year => of(year.EnergyKwh) / unitKwh));
 
         var chart = new ChartBuilder("Production by year", 260);
-        (string Kind, Func<EnergyFlows, double> Of)[] producers =
-            [("pv", kwh => kwh.Pv), ("wind", kwh => kwh.Wind), ("hydro", kwh => kwh.Hydro), ("generator", kwh => kwh.Generator)];
-        foreach ((string kind, Func<EnergyFlows, double> of) in producers.Where(producer => producer.Of(result.EnergyKwh) > 0))
+
+        // A year keeps only the sum of the entries with one name, so the components of a kind share a bar.
+        foreach (BusFlow[] alike in BusFlow.Incoming(result).Where(flow => flow.IsProduction).GroupBy(flow => flow.Entry.Name)
+            .Where(alike => result.EnergyKwh.KwhOf(alike.Key) > 0).Select(alike => alike.ToArray()))
         {
-            chart.Bars(Names.OfKind(kind), Palette.OfKind(kind), Years(result), Energies(of));
+            BusFlow first = alike[0];
+            string label = alike.Length > 1 && first.Owner is { } owner ? owner.Traits.Label : first.Entry.Label;
+            chart.Bars(label, Palette.Of(result, first), Years(result), Energies(energy => energy.KwhOf(first.Entry.Name)));
         }
 
         chart.Line("Demand", Palette.Ink, Years(result), Energies(flows => flows.Demand))["mode"] = "lines+markers";
@@ -72,7 +76,7 @@ internal static class ReliabilityCharts
             // A limit far away would shrink the interval to nothing, and there is no doubt about it.
             double? limit = index.ChartScale * index.LimitIn(result);
             limit = limit - value is double distance && Math.Abs(distance) < 10 * margin ? limit : null;
-            chart.Dots("Mean", Palette.Lost, Plot.Numbers(value), Plot.Positions(1))
+            chart.Dots("Mean", Palette.Unmet, Plot.Numbers(value), Plot.Positions(1))
                 .With("error_x", ErrorBars([margin])).With("xaxis", "x" + suffix).With("yaxis", "y" + suffix)
                 .Hovering([[$"{index.AxisLabel}: {Show.Number(value)} ± {Show.Number(margin, 2)}"]]);
             if (limit is not null)

@@ -26,11 +26,11 @@ internal sealed class SankeyChart
     }
 
     public static Chart? Of(Result result) =>
-        EnergyRoutes.Of(result) is { Count: > 0 } routes ? new SankeyChart(routes).Build(EnergyRoutes.ChargeByFuelCell(result)) : null;
+        EnergyRoutes.Of(result) is { Count: > 0 } routes ? new SankeyChart(routes).Build(EnergyRoutes.ChargeByDischargers(result)) : null;
 
     private static string ColorOf(EnergyRoute route) => route switch
     {
-        { To.Color: Palette.Dumped } => Palette.Tint(Palette.Dumped, 0.6),
+        { To.Color: Palette.Excess } => Palette.Tint(Palette.Excess, 0.6),
         _ when route.To == EnergyRoutes.Losses => Palette.Tint(route.To.Color, 0.18),
         { From.Stage: EnergyStage.Production } => Palette.Tint(route.To.Color, 0.3),
         _ => Palette.Tint(route.From.Color, 0.3),
@@ -44,9 +44,9 @@ internal sealed class SankeyChart
         int height = (int)Math.Max(bottom, FlowPixels) + 8;
         var chart = new ChartBuilder("Energy flows", height)
         {
-            Note = $"In {_unit.Name} a year. Losses come from storing and converting; dumped energy is surplus that nothing could take."
+            Note = $"In {_unit.Name} a year. Losses come from storing and converting; excess energy is surplus that nothing could take."
                 + (loopedKwh > 1e-4 * _totalKwh
-                    ? $" The {Show.Number(loopedKwh / _unit.Kwh)} that the fuel cell sends through the battery is drawn past it."
+                    ? $" The {Show.Number(loopedKwh / _unit.Kwh)} that the fuel cell sends through the battery is drawn as going to the supply."
                     : ""),
         };
         chart.Add(new()
@@ -88,7 +88,7 @@ internal sealed class SankeyChart
 
     private double Pixels(double kwh) => FlowPixels * kwh / _totalKwh;
 
-    /// <summary>A store or a machine shows both what it takes in and what it passes on.</summary>
+    /// <summary>Storage or a machine shows both what it takes in and what it passes on.</summary>
     private string LabelOf(EnergyNode node)
     {
         double lostKwh = _routes.Where(route => route.From == node && route.To == EnergyRoutes.Losses).Sum(route => route.Kwh);
@@ -98,27 +98,27 @@ internal sealed class SankeyChart
         return $"{Plot.Text(name)}<br><b>{Show.Number(Through(node) / _unit.Kwh)}{passed}</b>";
     }
 
-    /// <summary>Stacks each stage from the top. What is stored or dumped goes in lanes beneath the flow that passes it by.</summary>
+    /// <summary>Stacks each stage from the top. What is stored or in excess goes in lanes beneath the direct flow.</summary>
     private (double[] Centers, double Bottom) Stack()
     {
         double directKwh =
             _routes.FirstOrDefault(route => route.From == EnergyRoutes.Production && route.To == EnergyRoutes.Supply)?.Kwh ?? 0;
         double Slot(EnergyNode node) => Math.Max(Pixels(Through(node)), LabelPixels);
-        double batteryLane = Pixels(directKwh) + GapPixels;
-        double hydrogenLane = batteryLane + (_nodes.Contains(EnergyRoutes.Battery) ? Slot(EnergyRoutes.Battery) + GapPixels : 0);
+        double storageLane = Pixels(directKwh) + GapPixels;
+        double reservoirLane = storageLane + _nodes.Where(node => node.IsStorage).Sum(node => Slot(node) + GapPixels);
         Dictionary<EnergyStage, double> tops = new()
         {
-            [EnergyStage.Surplus] = batteryLane,
-            [EnergyStage.Tank] = hydrogenLane,
-            [EnergyStage.FuelCell] = hydrogenLane,
+            [EnergyStage.Surplus] = storageLane,
+            [EnergyStage.Reservoir] = reservoirLane,
+            [EnergyStage.Discharger] = reservoirLane,
         };
+        bool hasDischarger = _nodes.Exists(node => node.Stage == EnergyStage.Discharger);
 
         double[] centers = new double[_nodes.Count];
         foreach ((int i, EnergyNode node) in _nodes.Index())
         {
             double top = tops.GetValueOrDefault(node.Stage);
-            top =
-                node == EnergyRoutes.Losses && _nodes.Any(other => other.Stage == EnergyStage.FuelCell) ? Math.Max(top, hydrogenLane) : top;
+            top = node == EnergyRoutes.Losses && hasDischarger ? Math.Max(top, reservoirLane) : top;
             centers[i] = top + (Slot(node) / 2);
             tops[node.Stage] = top + Slot(node) + GapPixels;
         }

@@ -43,7 +43,7 @@ internal static class TornadoChart
         }
 
         AddHalf("Cheaper", Palette.Accent, swing => (swing.LowValue, swing.LowTotal), "left");
-        AddHalf("Dearer", Palette.Blend(Palette.Lost, "#ffffff", 0.3), swing => (swing.HighValue, swing.HighTotal), "right");
+        AddHalf("Dearer", Palette.Blend(Palette.Unmet, "#ffffff", 0.3), swing => (swing.HighValue, swing.HighTotal), "right");
         if (standing is not null)
         {
             chart.Rule(Standing, standing.Value, "x", "y");

@@ -40,7 +40,7 @@ internal static class YearAxis
     /// <summary>Under aging or Monte Carlo, words that say which year a chart shows.</summary>
     public static string WhichYear(Result result) =>
         (result is { Years.Count: > 1, TimeSeries: { } series }
-            ? $" Project year {series.Year}{(Flow.Runs(series.LostKw) ? ", the one with the most lost load" : "")}."
+            ? $" Project year {series.Year}{(Flow.Runs(series.LostKw) ? ", the one with the most unmet load" : "")}."
             : "")
         + (result.Reliability.StandardError is null ? "" : " Each step is the mean of all sampled years.");
 

@@ -1,4 +1,5 @@
 using Islet.Components;
+using Islet.Projects;
 using Islet.Reports.Charts;
 using Islet.Results;
 
@@ -13,22 +14,31 @@ namespace Islet.Reports.Views;
 /// <param name="Bus">For a source, the bus it feeds.</param>
 public sealed record PlantPart(string Id, string Kind, string Label, string Caption, bool IsOn = true, Bus Bus = Bus.Dc)
 {
-    internal bool IsSource => Kind is "pv" or "wind" or "hydro";
+    /// <summary>Null for the load.</summary>
+    internal Role? KindRole => Traits?.Role;
 
-    internal bool IsAc => Kind == "generator" || (IsSource && Bus == Bus.Ac);
+    internal bool Produces => Traits is { Produces: true };
+
+    internal bool IsAc => KindRole == Role.Backup || (KindRole == Role.Source && Bus == Bus.Ac);
+
+    /// <summary>Whether the ledger shows it taking power from the bus.</summary>
+    internal bool TakesPower { get; init; }
 
     internal string Color { get; init; } = Palette.OfKind(Kind);
 
-    /// <summary>The components that were built. A converter always stays, since it is what parts the buses.</summary>
+    private ComponentKind? Traits => ComponentKinds.Find(Kind);
+
+    /// <summary>The components that were built. The converter is drawn even at size 0, because it separates the two buses.</summary>
     internal static IReadOnlyList<PlantPart> Of(Result result) =>
     [
         .. from component in result.Components
-           where component.Size > 0 || component.Kind == "converter"
+           where component.Size > 0 || component.Traits.Role == Role.Link
            let source = result.Project?.Sources.FirstOrDefault(source => result.Project.IdOf(source) == component.Id)
            let caption = component.RatedKw is null ? Names.SizeOf(component) : Show.Quantity(component.RatedKw, "kW", 4)
            select new PlantPart(component.Id, component.Kind, component.Label, caption, component.Size > 0, source?.Bus ?? Bus.Dc)
            {
                Color = Palette.Of(result, component),
+               TakesPower = result.Ledger.Any(entry => entry.From == Nodes.Bus && entry.To == component.Id),
            },
     ];
 }

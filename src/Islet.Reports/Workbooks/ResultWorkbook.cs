@@ -45,7 +45,7 @@ internal static class ResultWorkbook
             CostsSheet.Of(result, cells),
             CashFlowSheet.Of(result, cells),
             YearsSheet.Of(result, cells),
-            .. result.TimeSeries is null ? [] : new[] { TimeSeriesSheet(result.TimeSeries, cells) },
+            .. result.TimeSeries is null ? [] : new[] { TimeSeriesSheet(result, result.TimeSeries, cells) },
         ];
         foreach (Sheet sheet in sheets)
         {
@@ -60,9 +60,9 @@ internal static class ResultWorkbook
         await book.FinishAsync(CancellationToken.None);
     }
 
-    private static Sheet TimeSeriesSheet(TimeSeries series, Cells cells)
+    private static Sheet TimeSeriesSheet(Result result, TimeSeries series, Cells cells)
     {
-        IReadOnlyList<(string Name, IReadOnlyList<double> Values)> columns = TimeSeriesTable.Columns(series);
+        IReadOnlyList<(string Name, IReadOnlyList<double> Values)> columns = TimeSeriesTable.Columns(result, series);
         string[] names = ["time", "project_year", .. columns.Select(column => column.Name)];
         return new("Time series", [.. names.Select(name => Math.Max(name.Length + 2, name == "time" ? 14 : 11))], Rows());
 

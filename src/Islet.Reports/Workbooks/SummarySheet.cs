@@ -1,3 +1,4 @@
+using Islet.IO.Output;
 using Islet.Results;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
@@ -36,7 +37,7 @@ internal static class SummarySheet
             Row("O&M", $"{Costs('J')}", cost.Om, cells.Whole),
             Row("Fuel", $"{Costs('K')}", cost.Fuel, cells.Whole),
             Row("Less salvage", $"{Costs('L')}", cost.Salvage, cells.Whole),
-            Row("Price of lost load", $"B19*SUMPRODUCT({Years('B')},{Years('E')})", cost.LostLoad, cells.Whole),
+            Row("Price of unmet load", $"B19*SUMPRODUCT({Years('B')},{Years('E')})", cost.LostLoad, cells.Whole),
             Row("Total cost", $"B6+B12", cost.Total, cells.Bold),
             Row("Annualized cost", $"B6/SUM({Years('B')})", cost.Annualized, cells.Whole, "/year"),
             [],
@@ -54,12 +55,11 @@ internal static class SummarySheet
         IEnumerable<Cell[]> Block(string[] headings, IEnumerable<Cell[]> rows) =>
             rows.Any() ? [[], cells.Headings(headings, 0, 2), .. rows] : [];
 
-        (EnergyFlows kwh, Operation operation) = (result.EnergyKwh, result.Operation);
+        Operation operation = result.Operation;
         (string Label, double Value, string Unit)[] meanYear =
         [
-            ("Demand", kwh.Demand, "kWh"), ("Served", kwh.Served, "kWh"), ("PV", kwh.Pv, "kWh"), ("Wind", kwh.Wind, "kWh"),
-            ("Hydro", kwh.Hydro, "kWh"), ("Generator", kwh.Generator, "kWh"), ("Fuel cell", kwh.FuelCell, "kWh"),
-            ("Battery discharge", kwh.BatteryDischarge, "kWh"), ("Electrolyzer", kwh.Electrolyzer, "kWh"), ("Dumped", kwh.Dumped, "kWh"),
+            ("Demand", result.EnergyKwh.Demand, "kWh"),
+            .. BusFlow.Incoming(result).Concat(BusFlow.Outgoing(result)).Select(flow => (flow.FullLabel, flow.Entry.Kwh, "kWh")),
             ("Renewable share of production", operation.RenewableShare, "fraction"), ("Fuel burned", operation.FuelLiters, "L"),
             ("CO₂", operation.Co2Kg, "kg"),
         ];

@@ -15,7 +15,7 @@ internal static class YearsSheet
     {
         yield return cells.Headings(
             [
-                "Year", "Discount factor", "Demand (kWh)", "Served (kWh)", "Lost (kWh)", "LPSP", "LOLE (h)", "Dumped (kWh)", "Fuel (L)",
+                "Year", "Discount factor", "Demand (kWh)", "Served (kWh)", "Unmet (kWh)", "LPSP", "LOLE (h)", "Excess (kWh)", "Fuel (L)",
                 "CO₂ (kg)",
             ]);
         for (int number = 1; number <= CashYears.Last(result); number++)

@@ -1,7 +1,6 @@
 using Islet.Components;
 using Islet.IO.Projects;
 using Islet.Projects;
-using Islet.Reports;
 
 namespace Islet.Web.Editing;
 
@@ -12,8 +11,9 @@ namespace Islet.Web.Editing;
 /// <param name="Parked">Where it is switched off, the lines that hold it.</param>
 internal sealed record Part(string Kind, int Index, TomlTable? Table, ParkedSection? Parked)
 {
-    public static IReadOnlyList<string> Kinds { get; } =
-        [.. SectionInfo.Root.Keys.Where(key => key.IsSection && key.Section.Type.IsSubclassOf(typeof(Component))).Select(key => key.Name)];
+    public static IReadOnlyList<string> Kinds { get; } = [.. ComponentKinds.All.Select(kind => kind.Name)];
+
+    public ComponentKind Traits => ComponentKinds.Find(Kind)!;
 
     /// <summary>Stays the same when it is renamed or switched.</summary>
     public string Id => Index == 0 ? Kind : $"{Kind}-{Index + 1}";
@@ -22,11 +22,11 @@ internal sealed record Part(string Kind, int Index, TomlTable? Table, ParkedSect
 
     public string? Name => (Table?["name"] as TomlScalar)?.Value as string;
 
-    public string Label => Names.OfKind(Kind) + (string.IsNullOrEmpty(Name) ? "" : $" ({Name})");
+    public string Label => Traits.LabelOf(Name);
 
     public KeyInfo Key => SectionInfo.Root.Find(Kind)!;
 
-    public string SizeKey => ((Component)Key.Section.Blank).Kind.SizeKey;
+    public string SizeKey => Traits.SizeKey;
 
     /// <summary>The path to its keys; null where it is off, or one of several that their names do not tell apart.</summary>
     public string? Path { get; private init; }

@@ -3,7 +3,7 @@ using Islet.Projects;
 
 namespace Islet.Web.Editing;
 
-/// <summary>Switches components on and off in a project's text. The hydrogen parts that cannot do without each other go together.</summary>
+/// <summary>Switches components on and off in a project's text. Parts that need each other are switched together.</summary>
 internal static class Switches
 {
     /// <exception cref="InputException">The part is one of several that have no names to tell them apart.</exception>
@@ -72,11 +72,6 @@ internal static class Switches
                select (needing, needed);
     }
 
-    private static bool Needs(Part part, string kind) => (part.Kind, kind) switch
-    {
-        ("electrolyzer", "tank") or ("tank", "fuel_cell") => true,
-        ("tank", "electrolyzer") => part.Table!["initial_level"] is null,
-        ("fuel_cell", "tank") => part.Table!["hydrogen_price"] is null,
-        _ => false,
-    };
+    private static bool Needs(Part part, string kind) =>
+        part.Traits.Needs.Any(need => need.Kind == kind && (need.UnlessKey is null || part.Table![need.UnlessKey] is null));
 }

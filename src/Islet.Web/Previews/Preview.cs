@@ -96,11 +96,11 @@ internal sealed record Preview
             Warnings = [.. inputs.Warnings, .. FirstOf(record.Years.Count)],
             Charts =
             [
-                .. PreviewCharts.Of(sun, Palette.OfKind("pv")),
-                .. PreviewCharts.Of(wind, Palette.OfKind("wind")),
+                .. PreviewCharts.Of(sun, Palette.Sunlight),
+                .. PreviewCharts.Of(wind, Palette.WindSpeed),
                 .. PreviewCharts.Of(air, Palette.Neutral),
             ],
-            Map = light is null ? null : PreviewCharts.Map("Sun", light, "W/m²", Palette.OfKind("pv")),
+            Map = light is null ? null : PreviewCharts.Map("Sun", light, "W/m²", Palette.Sunlight),
         };
     }
 
@@ -140,9 +140,9 @@ internal sealed record Preview
         }
 
         string color = Palette.OfKind(source.Kind.Name);
-        (SeriesFile? file, string key) =
-            source.Output is null ? ((source as Hydro)?.Flow, $"{path}.flow") : (source.Output, $"{path}.output");
-        Inspection? read = file?.File is not null && IsSound(revision, key)
+        string key = $"{path}.{(source is { Output: null, Kind.ModelInput: { } modeled } ? modeled.Key : "output")}";
+        object? input = ProjectKeys.Get(project, key);
+        Inspection? read = input is SeriesFile { File: not null } file && IsSound(revision, key)
             ? inspector.Inspect(file, Upload.KindOf(key), key, inputs.UtcOffsetHours)
             : null;
         var preview = new Preview
@@ -150,8 +150,7 @@ internal sealed record Preview
             Findings = read?.Findings ?? [],
             Warnings = read?.Warnings ?? [],
             Charts = read is not null ? PreviewCharts.Of(read.Series[0], color)
-                : source is Wind { Curve: { } curve } && IsSound(revision, $"{path}.curve")
-                    ? [PreviewCharts.Curve(TurbineCurve.Of(curve, $"{path}.curve", inputs), color)]
+                : input is PowerCurve curve && IsSound(revision, key) ? [PreviewCharts.Curve(TurbineCurve.Of(curve, key, inputs), color)]
                 : [],
         };
         if (revision.Study?.Site.Sources[index] is not { } output)
@@ -159,7 +158,7 @@ internal sealed record Preview
             return preview;
         }
 
-        double tilt = source is Pv { Tilt: { } given } ? Math.Clamp(output.DefaultTilt, given.Min, given.Max) : output.DefaultTilt;
+        double tilt = source.DeclaredTilt is { } given ? Math.Clamp(output.DefaultTilt, given.Min, given.Max) : output.DefaultTilt;
         InspectedSeries unit =
             Inspector.Summed("Output", output.Kw(0, output.VariesWith == OutputVariant.Count ? 1 : tilt), "kW", "kWh", 1)!;
         string atTilt = output.VariesWith == OutputVariant.Tilt ? $" at {Show.Quantity(tilt, "°")}" : "";

@@ -23,7 +23,7 @@ public class DispatchChartTests(Samples samples)
 
     [Theory]
     [InlineData(0, " Project year 1.")]
-    [InlineData(2, " Project year 1, the one with the most lost load.")]
+    [InlineData(2, " Project year 1, the one with the most unmet load.")]
     public void The_year_shown_is_called_the_worst_only_where_it_loses_load(double lostKw, string words) =>
         Assert.Equal(words, YearAxis.WhichYear(samples["aging"].Result with { TimeSeries = Year(_ => lostKw, pvKw: _ => 0) }));
 

@@ -1,3 +1,4 @@
+using Islet.Projects;
 using Islet.Reports.Charts;
 
 namespace Islet.Reports.Tests.Charts;
@@ -12,7 +13,7 @@ public class PaletteTests
     [InlineData(new[] { 1.255528, -0.076749, -0.178779, -0.078411, 0.930809, 0.147602, 0.004733, 0.691367, 0.303900 })]
     public void Any_two_colors_differ_clearly(double[] vision)
     {
-        string[] colors = [.. Palette.Kinds.Values, Palette.Lost, Palette.Dumped];
+        string[] colors = [.. ComponentKinds.All.Select(kind => kind.Color), Palette.Unmet, Palette.Excess];
         Assert.All(colors.SelectMany((first, i) => colors.Skip(i + 1).Select(second => (first, second))), pair =>
         {
             double deltaE = Math.Sqrt(Lab(pair.first, vision).Zip(Lab(pair.second, vision), (a, b) => (a - b) * (a - b)).Sum());

@@ -9,12 +9,13 @@ namespace Islet.Reports.Tests.Views;
 public class ResultReportTests(Samples samples, Chromium chromium)
 {
     private const string Common = "Energy flows, Costs by kind, Cash flow by year, Production by month, Dispatch";
-    private const string Map = "Lost load by hour and day";
+    private const string Charge = "Battery state of charge";
+    private const string Map = "Unmet load by hour and day";
 
     [Theory]
-    [InlineData("aging", 1280, Common + ", Battery level, Hydrogen tank level, " + Map + ", Production by year, LPSP by year")]
-    [InlineData("monte-carlo", 360, Common + ", Battery level, How sure the indices are, " + Map)]
-    [InlineData("searched", 360, Common + ", Battery level, " + Map + ", Convergence")]
+    [InlineData("aging", 1280, $"{Common}, {Charge}, Hydrogen tank level, {Map}, Production by year, LPSP by year")]
+    [InlineData("monte-carlo", 360, $"{Common}, {Charge}, How sure the indices are, {Map}")]
+    [InlineData("searched", 360, $"{Common}, {Charge}, {Map}, Convergence")]
     [InlineData("generator-only", 800, Common)]
     [InlineData("nothing", 800, "Dispatch, " + Map)]
     public async Task Draws_the_charts_that_have_something_to_show(string name, int width, string titles)
@@ -41,7 +42,7 @@ public class ResultReportTests(Samples samples, Chromium chromium)
         Near.Equal(
             result.EnergyKwh.Demand / 1000,
             await tab.PlotAsync<double>("Production by month", "plot.data.at(-1).y.reduce((a, b) => a + b)"));
-        Assert.Equal("2001-01-01T12:00:00.000Z", await tab.PlotAsync<string>("Battery level", "new Date(plot.calcdata[0][0].x).toJSON()"));
+        Assert.Equal("2001-01-01T12:00:00.000Z", await tab.PlotAsync<string>(Charge, "new Date(plot.calcdata[0][0].x).toJSON()"));
         string inputs = await tab.Page.Locator("#inputs").TextContentAsync();
         Assert.All(
             [result.Version, "charge_efficiency", .. result.Inputs.Select(file => file.Sha256)], text => Assert.Contains(text, inputs));

@@ -18,6 +18,7 @@ public sealed record Wind : Source
         Allows = Proofs.Linear,
         Color = "#71c2ff",
         Icon = "M12 11v10M9 21h6M12 10V2.5M12 10l-6.5 3.75M12 10l6.5 3.75",
+        ModelInput = ("curve", "Power curve"),
     };
 
     [Key("Power curve of one turbine.")]

@@ -15,7 +15,11 @@ internal static partial class Labels
         ["weibull"] = "Weibull",
     };
 
-    private static readonly HashSet<string> Capitals = ["dhi", "dni", "elf", "ghi", "loee", "lole", "lpsp", "mttr", "noct", "pv", "utc"];
+    private static readonly HashSet<string> Capitals =
+    [
+        "dhi", "dni", "elf", "ghi", "loee", "lole", "lpsp", "mttr", "noct", "utc",
+        .. ComponentKinds.All.Where(kind => kind.Label.All(char.IsUpper)).Select(kind => kind.Name),
+    ];
 
     private static readonly Dictionary<string, string> Special = new()
     {
