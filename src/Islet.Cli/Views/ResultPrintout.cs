@@ -51,7 +51,7 @@ internal static class ResultPrintout
             [new("Net present cost (NPC)", Tone.Strong), new(Show.Money(cost.Npc), Tone.Strong), $"{Show.Money(cost.Annualized)} a year"]);
         if (cost.LostLoad > 0)
         {
-            rows.Add(["Unmet load", Show.Amount(cost.LostLoad)]);
+            rows.Add(["Price of unmet load", Show.Amount(cost.LostLoad)]);
             rows.Add([new("Total", Tone.Strong), new(Show.Money(cost.Total), Tone.Strong)]);
         }
 

@@ -46,7 +46,7 @@ internal sealed class SankeyChart
         {
             Note = $"In {_unit.Name} a year. Losses come from storing and converting; excess energy is surplus that nothing could take."
                 + (loopedKwh > 1e-4 * _totalKwh
-                    ? $" The {Show.Number(loopedKwh / _unit.Kwh)} that the fuel cell sends through the battery is drawn as going to the supply."
+                    ? $" The {Show.Number(loopedKwh / _unit.Kwh)} that the fuel cell sends through the battery is drawn past it."
                     : ""),
         };
         chart.Add(new()
@@ -76,7 +76,7 @@ internal sealed class SankeyChart
             },
         });
         chart.Layout["margin"] = new JsonObject { ["l"] = 0, ["r"] = 0, ["t"] = 4, ["b"] = height - FlowPixels - 4 };
-        chart.Spec["minWidth"] = stages.Count > 5 ? 85 * stages.Count : 0;
+        chart.Spec["minWidth"] = stages.Count > 5 ? 95 * stages.Count : 0;
         return chart.Build();
     }
 
