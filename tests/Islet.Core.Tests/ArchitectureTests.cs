@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
 using ArchUnitNET.Loader;
-using Islet.Components;
 using Islet.Projects;
 
 namespace Islet.Core.Tests;
