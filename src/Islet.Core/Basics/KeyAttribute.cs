@@ -25,11 +25,17 @@ internal sealed class KeyAttribute(string help) : Attribute
     /// <summary>An exclusive upper limit.</summary>
     public double Below { get; init; } = double.PositiveInfinity;
 
-    /// <summary>For a <see cref="Size"/>: only whole numbers.</summary>
+    /// <summary>For a <see cref="Size"/> or a list: only whole numbers.</summary>
     public bool Whole { get; init; }
 
     /// <summary>For a list of numbers: how many it must hold; 0 for any number.</summary>
     public int Length { get; init; }
+
+    /// <summary>For a list of sections: it must hold at least one.</summary>
+    public bool Required { get; init; }
+
+    /// <summary>For a choice that may also be a list to search among: the property that holds the list.</summary>
+    public string? ListProperty { get; init; }
 
     /// <summary>A file name, relative to the project file.</summary>
     public bool IsPath { get; init; }

@@ -27,6 +27,9 @@ internal sealed class AllowsAttribute(Proofs proofs) : Attribute
 
     /// <summary>What the key brings into the plant, to follow "with" in a sentence that says why there is no bound.</summary>
     public string? Brings { get; init; }
+
+    /// <summary>The linear proofs leave it out. That keeps them valid, but may leave a gap.</summary>
+    public bool Loosely { get; init; }
 }
 
 /// <summary>

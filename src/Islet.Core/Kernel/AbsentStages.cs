@@ -8,6 +8,8 @@ internal readonly struct NoStore<T> : IStoreCode<T>
 
     public T CanGiveKw => default;
 
+    public T CanTakeKw => default;
+
     public void Begin(StoreStage? stage, in Rows<T> rows) { }
 
     public void Offer(ref Step<T> step) { }
@@ -25,7 +27,22 @@ internal readonly struct NoBackup<T> : IBackupCode<T>
 {
     public void Begin(Stage? stage, in Rows<T> rows) { }
 
-    public void Run(ref Step<T> step) { }
+    public void Run(ref Step<T> step, nint stepOfYear) { }
+
+    public void Record(ref Step<T> step, FlowColumns<T> flows) { }
+
+    public void End() { }
+}
+
+/// <summary>Takes the place of a deferrable load that the plant lacks.</summary>
+internal readonly struct NoDeferrable<T> : IDeferrableCode<T>
+    where T : unmanaged
+{
+    public void Begin(StoreStage? stage, in Rows<T> rows) { }
+
+    public void Draw(ref Step<T> step, in StepBlock<T> block, nint t) { }
+
+    public void Fill(ref Step<T> step) { }
 
     public void Record(ref Step<T> step, FlowColumns<T> flows) { }
 

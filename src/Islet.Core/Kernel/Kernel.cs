@@ -15,13 +15,14 @@ internal abstract class Kernel<T>
             typeof(T),
             typeof(TPass),
             stages.Link.CodeFor(options),
-            stages.Stores.ElementAtOrDefault(0)?.CodeFor(options) ?? typeof(NoStore<T>),
-            stages.Stores.ElementAtOrDefault(1)?.CodeFor(options) ?? typeof(NoStore<T>),
+            stages.DcStores.ElementAtOrDefault(0)?.CodeFor(options) ?? typeof(NoStore<T>),
+            stages.DcStores.ElementAtOrDefault(1)?.CodeFor(options) ?? typeof(NoStore<T>),
             stages.Backup?.CodeFor(options) ?? typeof(NoBackup<T>),
             stages.Strategy.CodeFor(options),
+            stages.Deferrable?.CodeFor(options) ?? typeof(NoDeferrable<T>),
             stages.Service.CodeFor(options),
         ];
-        return (Kernel<T>)Activator.CreateInstance(typeof(Dispatcher<,,,,,,,>).MakeGenericType(arguments), stages)!;
+        return (Kernel<T>)Activator.CreateInstance(typeof(Dispatcher<,,,,,,,,>).MakeGenericType(arguments), stages)!;
     }
 
     /// <summary>Dispatches the steps, moving the levels on and adding to the totals.</summary>

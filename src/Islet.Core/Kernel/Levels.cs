@@ -20,6 +20,9 @@ internal struct StoreLevel<T>
     /// <summary>1 while the strategy is charging it up to a set point, else 0.</summary>
     public T Refilling;
 
+    /// <summary>For a kinetic battery: how far the energy that is ready to flow lies above its share at rest.</summary>
+    public T Imbalance;
+
     /// <summary>While settling: the level that the same steps would have led to from an empty store.</summary>
     public T FromEmpty;
 

@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
+using Islet.Projects;
 using Islet.Simulation.Lanes;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Islet.Simulation;
 
 /// <summary>The way between the DC and AC buses. Unless a converter rates it, it is lossless and has no limit: one bus.</summary>
-internal sealed class LinkStage(RowLayout rows) : Stage(rows, CountOf<LinkRatings<double>>(), totals: 0, flows: 2)
+internal sealed class LinkStage(RowLayout rows, Dispatch dispatch) : Stage(rows, CountOf<LinkRatings<double>>(), totals: 0, flows: 2)
 {
     /// <summary>Includes what was not delivered because the converter was down.</summary>
     public int LossColumn => FlowsAt;
@@ -14,22 +15,32 @@ internal sealed class LinkStage(RowLayout rows) : Stage(rows, CountOf<LinkRating
 
     public ref LinkRatings<double> RatingsIn(Span<double> ratings) => ref At<LinkRatings<double>>(ratings, RatingsAt);
 
-    public void Rate(Span<double> ratings, double kw, double efficiency) => RatingsIn(ratings) = new()
+    public void Rate(Span<double> ratings, double kw, double inverterEfficiency, double rectifierEfficiency) => RatingsIn(ratings) = new()
     {
         Kw = kw,
-        Efficiency = efficiency,
-        PerEfficiency = 1 / efficiency,
-        DcPerSurplus = -efficiency,
-        DcPerNeed = -1 / efficiency,
-        MostDcDrawKw = kw * (-1 / efficiency),
+        Efficiency = inverterEfficiency,
+        PerEfficiency = 1 / inverterEfficiency,
+        PerRectifierEfficiency = 1 / rectifierEfficiency,
+        DcPerSurplus = -rectifierEfficiency,
+        DcPerNeed = -1 / inverterEfficiency,
+        MostDcDrawKw = kw * (-1 / inverterEfficiency),
+        ReserveLoadShare = dispatch.ReserveLoadShare,
+        ReservePeakShare = dispatch.ReservePeakShare,
     };
 
-    public override void Preset(Span<double> ratings) => Rate(ratings, double.PositiveInfinity, 1);
+    public override void Preset(Span<double> ratings) => Rate(ratings, double.PositiveInfinity, 1, 1);
 
-    public override Type CodeFor(KernelOptions kernel) =>
-        kernel.Compile(typeof(Code<,,,>), kernel.Stages.HasAcSources, kernel.Stages.HasAcSources || kernel.Stages.DependOnLevels);
+    /// <summary>Whether a kernel needs the reserve: to count the capacity shortage, or to start backup power.</summary>
+    public bool NeedsReserve(KernelOptions kernel) => dispatch.HasReserve && (!kernel.Settles || kernel.Stages.Service.IsSpinning);
 
-    private unsafe struct Code<T, TPass, TAcSources, TBothWays> : ILinkCode<T>
+    public override Type CodeFor(KernelOptions kernel) => kernel.Compile(
+        typeof(Code<,,,,,>),
+        kernel.Stages.HasAcSources,
+        kernel.Stages.HasAcSources || kernel.Stages.DependOnLevels,
+        NeedsReserve(kernel),
+        kernel.Stages.Service.IsSpinning);
+
+    private unsafe struct Code<T, TPass, TAcSources, TBothWays, TReserve, TSpinning> : ILinkCode<T>
         where T : unmanaged, ILane<T>
     {
         private LinkRatings<T>* _link;
@@ -57,13 +68,26 @@ internal sealed class LinkStage(RowLayout rows) : Stage(rows, CountOf<LinkRating
         }
 
         [MethodImpl(AggressiveInlining)]
-        public readonly void FindShortfall(ref Step<T> step) =>
-            step.UnmetKw = step.ShortKw = step.RestKw - T.Min(_kw, step.DcAvailableKw * _efficiency);
+        public readonly void FindShortfall(ref Step<T> step, in StepBlock<T> block, nint t)
+        {
+            step.NetLoadKw = step.RestKw - T.Min(_kw, step.DcSourcesKw * _efficiency);
+            step.CoverKw = step.UnmetKw = step.ShortKw = step.RestKw - T.Min(_kw, step.DcAvailableKw * _efficiency);
+            if (typeof(TReserve) == typeof(On))
+            {
+                // The reserve for a DC source comes off its output before the converter limits that.
+                T fixedKw = T.Of(block.PeakKw) * _link->ReservePeakShare;
+                step.AcReserveKw = T.MultiplyAdd(step.DemandKw, _link->ReserveLoadShare, fixedKw);
+                step.AcReserveKw = typeof(TAcSources) == typeof(On) ? step.AcReserveKw + block.AcReserveKw[t] : step.AcReserveKw;
+                T firmDcKw = T.Min(_kw, (step.DcAvailableKw - block.DcReserveKw[t]) * _efficiency);
+                step.ShortOfReserveKw = step.RestKw + step.AcReserveKw - firmDcKw;
+                step.CoverKw = typeof(TSpinning) == typeof(On) ? step.ShortOfReserveKw : step.CoverKw;
+            }
+        }
 
         [MethodImpl(AggressiveInlining)]
         public readonly T NeedToCharge(ref Step<T> step, T chargeKw)
         {
-            T toDc = T.Min(_kw, T.Max(chargeKw - step.DcSourcesKw, default)) * _link->PerEfficiency;
+            T toDc = T.Min(_kw, T.Max(chargeKw - step.DcSourcesKw, default)) * _link->PerRectifierEfficiency;
             T fromDc = T.Min(_kw, T.Max(step.DcSourcesKw - chargeKw, default) * _efficiency);
             return step.RestKw + toDc - fromDc;
         }
@@ -92,8 +116,8 @@ internal sealed class LinkStage(RowLayout rows) : Stage(rows, CountOf<LinkRating
 
             // What the stores could not give did not cross.
             T crossed = step.CrossingKw - T.Min(step.DcSurplusKw, zero);
-            T conversion = T.Max(crossed * (_link->PerEfficiency - one), crossed * (_efficiency - one));
-            T acExcess = T.Max(zero - step.AcNeedKw - (_kw * _link->PerEfficiency), zero);
+            T conversion = T.Max(crossed * (_link->PerRectifierEfficiency - one), crossed * (_efficiency - one));
+            T acExcess = T.Max(zero - step.AcNeedKw - (_kw * _link->PerRectifierEfficiency), zero);
             flows[_flowsAt] = T.Max(conversion + step.StrandedKw, zero);
             flows[_flowsAt + 1] = T.Max(step.DcSurplusKw, zero) + acExcess;
         }
@@ -105,9 +129,14 @@ internal struct LinkRatings<T>
     where T : unmanaged
 {
     public T Kw;
+
+    /// <summary>From DC to AC.</summary>
     public T Efficiency;
     public T PerEfficiency;
+    public T PerRectifierEfficiency;
     public T DcPerSurplus;
     public T DcPerNeed;
     public T MostDcDrawKw;
+    public T ReserveLoadShare;
+    public T ReservePeakShare;
 }

@@ -6,16 +6,38 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Islet.Simulation;
 
 /// <summary>What the count of unmet load needs to know of a project.</summary>
-internal sealed record ServiceSettings(double OwnConsumptionKw, Dispatch Dispatch);
+internal sealed record ServiceSettings(IReadOnlyList<Load> Loads, Dispatch Dispatch)
+{
+    /// <summary>The loads whose unmet energy is counted one by one: all of them, or none where the total says it all.</summary>
+    public int LoadsApart { get; } = Loads is [{ Deferrable: null, MaxLpsp: null }] ? 0 : Loads.Count;
+}
 
 /// <summary>Counts unmet load and capacity shortage, with the converter up and with it down.</summary>
-internal sealed class ServiceStage(RowLayout rows, ServiceSettings settings)
-    : Stage(rows, CountOf<ServiceRatings<double>>(), CountOf<ServiceTotals<double>>(), flows: 3)
+internal sealed class ServiceStage : Stage
 {
+    private const int OwnColumns = 3;
+
+    private readonly ServiceSettings _settings;
+    private readonly LoadShedding _shedding;
+
+    public ServiceStage(Stages stages, ServiceSettings settings)
+        : base(
+            stages.Rows, CountOf<ServiceRatings<double>>(), CountOf<ServiceTotals<double>>() + settings.LoadsApart,
+            OwnColumns + settings.LoadsApart)
+    {
+        (_settings, _shedding) = (settings, new(settings.Loads));
+        stages.SpellColumns.Add(UnmetWithLinkUpColumn);
+    }
+
+    /// <inheritdoc cref="ServiceSettings.LoadsApart"/>
+    public int LoadsApart => _settings.LoadsApart;
+
+    public bool IsSpinning => _settings.Dispatch.Reserve == ReserveKind.Spinning;
+
     /// <summary>The share of the time in which the two buses are joined.</summary>
     public double LinkAvailability { get; set; } = 1;
 
-    public bool HasReserve => settings.Dispatch.HasReserve;
+    public bool HasReserve => _settings.Dispatch.HasReserve;
 
     /// <summary>Weighted over the converter's two states.</summary>
     public int UnmetColumn => FlowsAt;
@@ -24,6 +46,11 @@ internal sealed class ServiceStage(RowLayout rows, ServiceSettings settings)
     public int UnservedColumn => FlowsAt + 1;
 
     public int UnmetWithLinkUpColumn => FlowsAt + 2;
+
+    /// <summary>One load's unmet power, weighted over the converter's two states.</summary>
+    public int UnmetColumnOf(int load) => FlowsAt + OwnColumns + load;
+
+    public double UnmetKwOf(int load, Span<double> totals) => totals[TotalsAt + CountOf<ServiceTotals<double>>() + load];
 
     public ref ServiceRatings<double> RatingsIn(Span<double> ratings) => ref At<ServiceRatings<double>>(ratings, RatingsAt);
 
@@ -38,29 +65,36 @@ internal sealed class ServiceStage(RowLayout rows, ServiceSettings settings)
     }
 
     /// <summary>Whether what a converter outage loses depends on the design. Otherwise it is the whole demand.</summary>
-    public bool CountsLinkDown(Stages stages) => LinkAvailability < 1 && stages.HasAcSupply;
+    public bool CountsLinkDown(Stages stages) => LinkAvailability < 1 && (LoadsApart > 0 || stages.HasAcSupply);
 
     public override void Preset(Span<double> ratings) => RatingsIn(ratings) = new()
     {
         LinkAvailability = LinkAvailability,
-        OwnConsumptionKw = settings.OwnConsumptionKw,
-        ReserveLoadShare = settings.Dispatch.ReserveLoadShare,
+        OwnConsumptionKw = _settings.Loads.Sum(load => load.OwnConsumptionKw),
     };
 
-    public override Type CodeFor(KernelOptions kernel) =>
-        kernel.Compile(typeof(Code<,,,>), !kernel.Settles && CountsLinkDown(kernel.Stages), !kernel.Settles && HasReserve);
+    public override Type CodeFor(KernelOptions kernel) => kernel.Compile(
+        typeof(Code<,,,,,,>),
+        !kernel.Settles && CountsLinkDown(kernel.Stages),
+        !kernel.Settles && HasReserve,
+        IsSpinning,
+        kernel.Stages.Deferrable is not null,
+        LoadsApart > 0 && (kernel.Records || _settings.Loads.Any(load => load.MaxLpsp is not null)));
 
-    private unsafe struct Code<T, TPass, TLinkDown, TReserve> : IServiceCode<T>
+    private unsafe struct Code<T, TPass, TLinkDown, TReserve, TSpinning, TDeferrable, TLoadsApart> : IServiceCode<T>
         where T : unmanaged, ILane<T>
     {
+        private LoadShedding _shedding;
         private ServiceRatings<T>* _service;
         private ServiceTotals<T>* _totals;
         private ServiceTotals<T> _sum;
+        private T _downKw;
         private int _flowsAt;
 
         [MethodImpl(AggressiveInlining)]
         public void Begin(Stage stage, in Rows<T> rows)
         {
+            _shedding = Unsafe.As<ServiceStage>(stage)._shedding;
             _service = (ServiceRatings<T>*)rows.RatingsOf(stage);
             _totals = (ServiceTotals<T>*)rows.TotalsOf(stage);
             _flowsAt = stage.FlowsAt;
@@ -70,25 +104,35 @@ internal sealed class ServiceStage(RowLayout rows, ServiceSettings settings)
         public void Count(ref Step<T> step, in StepBlock<T> block, nint t)
         {
             T perDemand = T.Of(block.PerDemandKw[t]);
-            step.UnmetKw = _sum.LinkUp.Add(step.UnmetKw, perDemand);
+            step.UnmetKw = _sum.LinkUp.Add(WithWhatThePumpLacks(step.UnmetKw, ref step), perDemand);
+            _downKw = WithWhatThePumpLacks(step.RestKw - step.BackupRatingKw, ref step);
             if (typeof(TLinkDown) == typeof(On))
             {
-                _sum.LinkDown.Add(step.RestKw - step.BackupRatingKw, perDemand);
+                _sum.LinkDown.Add(_downKw, perDemand);
             }
 
             if (typeof(TReserve) == typeof(On))
             {
-                T uncovered = T.MultiplyAdd(step.DemandKw, _service->ReserveLoadShare, block.ReserveKw[t]) - step.BackupRatingKw;
-                T up = Power.IfRunning(step.ShortKw + uncovered), down = Power.IfRunning(step.RestKw + uncovered);
+                T counted = typeof(TSpinning) == typeof(On) ? step.RunningRatingKw : step.BackupRatingKw;
+                T up = Power.IfRunning(WithWhatThePumpLacks(step.ShortOfReserveKw - counted, ref step));
+                T down = Power.IfRunning(WithWhatThePumpLacks(step.RestKw + step.AcReserveKw - step.BackupRatingKw, ref step));
                 _sum.Shortage += T.MultiplyAdd(up - down, _service->LinkAvailability, down);
+            }
+
+            if (typeof(TLoadsApart) == typeof(On) && (typeof(TPass) == typeof(Pass.Record) || typeof(TLinkDown) == typeof(On)
+                || T.AnyAbove(step.UnmetKw, default)))
+            {
+                var unmet = new UnmetPower<T>(step.UnmetKw, Power.IfRunning(_downKw), _service->LinkAvailability);
+                FlowColumns<T>? flows = typeof(TPass) == typeof(Pass.Record) ? block.Flows.After(t).From(_flowsAt + OwnColumns) : null;
+                _shedding.Share(unmet, (step.UrgentKw, step.BeyondPumpKw), block.Year, block.First + t, (T*)(_totals + 1), flows);
             }
         }
 
         [MethodImpl(AggressiveInlining)]
         public readonly void Record(ref Step<T> step, FlowColumns<T> flows)
         {
-            T down = Power.IfRunning(step.RestKw - step.BackupRatingKw);
-            T load = step.DemandKw - _service->OwnConsumptionKw, unavailable = T.Of(1) - _service->LinkAvailability;
+            T down = Power.IfRunning(_downKw), unavailable = T.Of(1) - _service->LinkAvailability;
+            T load = WithWhatThePumpLacks(step.DemandKw - _service->OwnConsumptionKw, ref step);
             step.StrandedKw = (down - step.UnmetKw) * unavailable;
             flows[_flowsAt] = step.UnmetKw + step.StrandedKw;
             flows[_flowsAt + 1] = (T.Min(step.UnmetKw, load) * _service->LinkAvailability) + (T.Min(down, load) * unavailable);
@@ -113,6 +157,10 @@ internal sealed class ServiceStage(RowLayout rows, ServiceSettings settings)
                 _totals->Shortage += _sum.Shortage;
             }
         }
+
+        [MethodImpl(AggressiveInlining)]
+        private static T WithWhatThePumpLacks(T kw, ref Step<T> step) =>
+            typeof(TDeferrable) == typeof(On) ? T.Max(kw, default) + step.BeyondPumpKw : kw;
     }
 }
 
@@ -122,7 +170,6 @@ internal struct ServiceRatings<T>
     /// <summary>The weight of the converter-up case: 1 where outages are played out.</summary>
     public T LinkAvailability;
     public T OwnConsumptionKw;
-    public T ReserveLoadShare;
 }
 
 internal struct ServiceTotals<T>

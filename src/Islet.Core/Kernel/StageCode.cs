@@ -13,7 +13,7 @@ internal interface ILinkCode<T>
     void Supply(ref Step<T> step, in StepBlock<T> block, nint t);
 
     /// <summary>Works out what is short once the stores have made their offers.</summary>
-    void FindShortfall(ref Step<T> step);
+    void FindShortfall(ref Step<T> step, in StepBlock<T> block, nint t);
 
     /// <summary>The AC power that would serve the demand and also give the stores this much.</summary>
     T NeedToCharge(ref Step<T> step, T chargeKw);
@@ -32,6 +32,9 @@ internal interface IStoreCode<T>
 
     /// <summary>The most that it can give in this step.</summary>
     T CanGiveKw { get; }
+
+    /// <summary>The most that it can take in this step.</summary>
+    T CanTakeKw { get; }
 
     void Begin(StoreStage? stage, in Rows<T> rows);
 
@@ -52,7 +55,25 @@ internal interface IBackupCode<T>
 {
     void Begin(Stage? stage, in Rows<T> rows);
 
-    void Run(ref Step<T> step);
+    /// <summary>Runs in the step with this number in the year.</summary>
+    void Run(ref Step<T> step, nint stepOfYear);
+
+    void Record(ref Step<T> step, FlowColumns<T> flows);
+
+    void End();
+}
+
+/// <summary>A load on the AC bus that has a tank.</summary>
+internal interface IDeferrableCode<T>
+    where T : unmanaged
+{
+    void Begin(StoreStage? stage, in Rows<T> rows);
+
+    /// <summary>Draws on the tank, and adds what that cannot give to the demand.</summary>
+    void Draw(ref Step<T> step, in StepBlock<T> block, nint t);
+
+    /// <summary>Fills the tank from what sources and backup power have to spare.</summary>
+    void Fill(ref Step<T> step);
 
     void Record(ref Step<T> step, FlowColumns<T> flows);
 
@@ -66,8 +87,9 @@ internal interface IStrategyCode<T>
     void Begin(Stage stage, StoreStage? store, in Rows<T> rows);
 
     /// <summary>Decides whether backup power is called for, and how much.</summary>
-    void Plan<TLink>(ref Step<T> step, ref TLink link, T level)
-        where TLink : struct, ILinkCode<T>;
+    void Plan<TLink, TStore>(ref Step<T> step, ref TLink link, ref TStore store)
+        where TLink : struct, ILinkCode<T>
+        where TStore : struct, IStoreCode<T>;
 
     /// <summary>The power offered to the first store, given what the second could add.</summary>
     T OfferedKw(ref Step<T> step, T secondCanGiveKw);

@@ -3,7 +3,7 @@ namespace Islet.Simulation;
 /// <summary>The stages of one plant. Its components add theirs while the study is prepared, and nothing changes after that.</summary>
 internal sealed class Stages
 {
-    public Stages(ServiceSettings service) => (Link, Service) = (new(Rows), new(Rows, service));
+    public Stages(ServiceSettings service) => (Link, Service) = (new(Rows, service.Dispatch), new(this, service));
 
     public RowLayout Rows { get; } = new();
 
@@ -11,8 +11,16 @@ internal sealed class Stages
 
     public ServiceStage Service { get; }
 
-    /// <summary>In the order of dispatch: each gets what those before it leave.</summary>
+    /// <summary>All that holds energy from step to step.</summary>
     public List<StoreStage> Stores { get; } = [];
+
+    /// <summary>Those on the DC bus, in the order of dispatch: each gets what those before it leave.</summary>
+    public IEnumerable<StoreStage> DcStores => Stores.Where(store => store != Deferrable);
+
+    public DeferrableStage? Deferrable => Stores.OfType<DeferrableStage>().FirstOrDefault();
+
+    /// <summary>The recorded columns whose unbroken runs above 0 are counted. The first is the unmet load.</summary>
+    public List<int> SpellColumns { get; } = [];
 
     public Stage? Backup { get; set; }
 
@@ -21,7 +29,8 @@ internal sealed class Stages
     public bool HasAcSources { get; set; }
 
     /// <inheritdoc cref="Stage.DependsOnLevels"/>
-    public bool DependOnLevels => Strategy.DependsOnLevels || Backup is { DependsOnLevels: true };
+    public bool DependOnLevels => Strategy.DependsOnLevels || Backup is { DependsOnLevels: true }
+        || Stores.Exists(store => store.DependsOnLevels);
 
     /// <summary>Whether anything serves the demand while the converter is down.</summary>
     public bool HasAcSupply => HasAcSources || Backup is not null;

@@ -9,11 +9,11 @@ internal unsafe struct StoreRun<T, TPass>
     where T : unmanaged, ILane<T>
 {
     public StoreRatings<T>* Ratings;
+    public StoreLevel<T>* State;
     public T* Totals;
     public int FlowsAt;
     public T Level;
 
-    private StoreLevel<T>* _state;
     private T _capacity;
     private T _inKw;
     private T _mostOutKw;
@@ -35,16 +35,16 @@ internal unsafe struct StoreRun<T, TPass>
         Ratings = (StoreRatings<T>*)rows.RatingsOf(stage);
         Totals = rows.TotalsOf(stage);
         FlowsAt = stage.FlowsAt;
-        _state = rows.LevelOf(stage);
-        Level = _state->Level;
+        State = rows.LevelOf(stage);
+        Level = State->Level;
 
         // What every step reads is copied, so that it can stay in a register.
         (_capacity, _inKw, _mostOutKw) = (Ratings->Capacity, Ratings->InKw, default(T) - Ratings->OutKw);
         (_inYield, _perOutYield) = (Ratings->InYield, Ratings->PerOutYield);
         if (typeof(TPass) == typeof(Pass.Settle))
         {
-            _fromEmpty = _state->FromEmpty;
-            _drift = _state->Drift;
+            _fromEmpty = State->FromEmpty;
+            _drift = State->Drift;
         }
     }
 
@@ -74,11 +74,11 @@ internal unsafe struct StoreRun<T, TPass>
     [MethodImpl(AggressiveInlining)]
     public readonly void End()
     {
-        _state->Level = Level;
+        State->Level = Level;
         if (typeof(TPass) == typeof(Pass.Settle))
         {
-            _state->FromEmpty = _fromEmpty;
-            _state->Drift = _drift;
+            State->FromEmpty = _fromEmpty;
+            State->Drift = _drift;
         }
     }
 }

@@ -3,7 +3,7 @@ namespace Islet.Simulation;
 /// <summary>A stage that holds energy from step to step. Its ratings begin with <see cref="StoreRatings{T}"/>.</summary>
 internal abstract class StoreStage : Stage
 {
-    public const int MostStores = 2;
+    public const int MostStores = 3;
 
     /// <summary>Adds the store to the plant, after those that it has.</summary>
     protected StoreStage(Stages stages, int moreRatings, int totals, int flows)

@@ -32,7 +32,7 @@ public abstract record Component
     internal abstract ComponentKind Kind { get; }
 
     /// <summary>The user's name for it, where there can be several of its kind.</summary>
-    internal virtual string? GivenName => null;
+    internal string? GivenName => (this as INamedSection)?.Name;
 
     internal abstract Size? DeclaredSize { get; }
 
@@ -54,8 +54,14 @@ public abstract record Component
     /// <summary>Whether it may have to give more than is asked of it, which can charge a battery.</summary>
     internal virtual bool HasMinimumLoad => false;
 
+    /// <summary>For storage: what the wear of giving one kWh costs.</summary>
+    internal virtual double WearCostPerKwh => 0;
+
     /// <summary>What is wrong between its keys, or between it and the rest of the plant.</summary>
     internal abstract IEnumerable<InputError> Faults(string id, IReadOnlyList<Component> plant);
+
+    /// <summary>What its keys say that is allowed, but probably not intended.</summary>
+    internal virtual IEnumerable<string> Warnings(string id, int stepMinutes) => [];
 
     internal abstract ComponentModel ModelIn(PlantBuilder plant);
 

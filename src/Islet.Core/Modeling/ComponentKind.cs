@@ -29,6 +29,9 @@ internal sealed class ComponentKind
     /// <summary>An SVG path in a square of 24.</summary>
     public required string Icon { get; init; }
 
+    /// <summary>Whether it can hold the voltage and frequency of the AC bus. Other kinds can only follow one that does.</summary>
+    public bool FormsGrid { get; init; }
+
     /// <summary>What other tools call it.</summary>
     public IReadOnlyList<string> OtherNames { get; init; } = [];
 

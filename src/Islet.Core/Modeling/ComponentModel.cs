@@ -56,6 +56,21 @@ internal abstract class ComponentModel
     /// <summary>What it holds at the end of each step, in the unit of its size; null for a kind that holds nothing.</summary>
     public virtual double[]? LevelsIn(RecordedYear year) => null;
 
+    /// <summary>Its use in a recorded year, with what only a record shows.</summary>
+    public virtual Use UseIn(RecordedYear year) => UseIn(year.Design[SizeAt], year.Totals);
+
+    /// <summary>The fuel that it burns in some steps of a recorded year.</summary>
+    public virtual double FuelLitersIn(RecordedYear year, Range steps) => 0;
+
+    /// <summary>Adds the figures of its kind to its result, given its use in a mean year.</summary>
+    public virtual ComponentResult Describe(ComponentResult result, in Use use, double meanDemandKw) => result;
+
+    /// <summary>What an engineer would object to in the way that it is used in a mean year.</summary>
+    public virtual IEnumerable<string> Warnings(Use use) => [];
+
+    /// <summary>How far it is at work in each step, from 0 to 1; null if it is always ready, as storage is.</summary>
+    public virtual IReadOnlyList<double>? RunningIn(RecordedYear year) => null;
+
     /// <summary>Electricity that it gives to the bus.</summary>
     protected LedgerEntry Giving(string name, RecordedFlow flow) => flow.Entry(name, Label, Id, Nodes.Bus) with { Component = Id };
 

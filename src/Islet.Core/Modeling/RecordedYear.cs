@@ -30,7 +30,8 @@ internal sealed record RecordedYear
 
     public required double[][] SourcesKw { get; init; }
 
-    public required Spells Spells { get; init; }
+    /// <summary>One for each of <see cref="Stages.SpellColumns"/>.</summary>
+    public required Spells[] Spells { get; init; }
 
     /// <summary>Under <c>monte-carlo</c>, the means of the independent chains.</summary>
     public IReadOnlyList<(double[] Totals, Spells Spells)>? Samples { get; init; }

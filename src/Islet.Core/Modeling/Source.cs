@@ -4,7 +4,7 @@ using Islet.Resources;
 namespace Islet.Components;
 
 /// <summary>A renewable source made of identical units.</summary>
-public abstract record Source : Component
+public abstract record Source : Component, INamedSection
 {
     [Key("Tells two sources of one kind apart.")]
     [OutsideDispatch]
@@ -27,8 +27,6 @@ public abstract record Source : Component
     [Allows(Proofs.None)]
     public double EndOfLifePerformance { get; init; } = 1;
 
-    internal override string? GivenName => Name;
-
     internal override Size? DeclaredSize => Count;
 
     internal override double PerformanceAtEndOfLife => EndOfLifePerformance;
@@ -36,6 +34,9 @@ public abstract record Source : Component
     internal override (string Key, double? Life)? LifeByUse => null;
 
     internal virtual Size? DeclaredTilt => null;
+
+    /// <summary>The most that its own inverter passes: in all, and for each unit.</summary>
+    internal virtual (double Kw, double KwPerUnit) OutputLimit => (double.PositiveInfinity, double.PositiveInfinity);
 
     /// <summary>Whether its output is modeled from the site's weather.</summary>
     internal abstract bool NeedsWeather { get; }

@@ -14,6 +14,7 @@ internal sealed class SourceModel : ComponentModel
         Output = plant.Site.Sources[Index];
         IsOnAcBus = source.Bus == Bus.Ac && plant.HasTwoBuses;
         ReserveShare = source.ReserveShareIn(plant.Dispatch);
+        OutputLimit = source.OutputLimit;
         plant.Stages.HasAcSources |= IsOnAcBus;
         TiltAt = Output.VariesWith == OutputVariant.Tilt
             ? plant.AddSlot(new($"{Id}.tilt", SlotRole.Tilt, source.DeclaredTilt ?? Output.DefaultTilt, source))
@@ -30,6 +31,9 @@ internal sealed class SourceModel : ComponentModel
 
     public double ReserveShare { get; }
 
+    /// <inheritdoc cref="Source.OutputLimit"/>
+    public (double Kw, double KwPerUnit) OutputLimit { get; }
+
     /// <summary>Whether its units share one supply, as turbines do a river. Each number of them then has its own series.</summary>
     public bool SharesItsSupply => Output.VariesWith == OutputVariant.Count;
 
@@ -40,6 +44,13 @@ internal sealed class SourceModel : ComponentModel
     public (double[] Series, double Factor) OutputOf(ProjectYear year, double[] design, double units) => SharesItsSupply
         ? (Output.Kw(year.WeatherYear, units), units > 0 ? 1 : 0)
         : (Output.Kw(year.WeatherYear, TiltAt < 0 ? 0 : design[TiltAt]), units);
+
+    /// <summary>The most that it gives in a design; infinite without a limit.</summary>
+    public double MostKw(double[] design) =>
+        double.IsFinite(OutputLimit.KwPerUnit) ? Math.Min(OutputLimit.Kw, OutputLimit.KwPerUnit * design[SizeAt]) : OutputLimit.Kw;
+
+    public override IReadOnlyList<double> RunningIn(RecordedYear year) =>
+        Array.ConvertAll(year.SourcesKw[Index], kw => kw > Power.RunningKw ? 1.0 : 0);
 
     public override double UsualSize(LoadScale load)
     {

@@ -2,16 +2,20 @@ using System.Runtime.CompilerServices;
 
 namespace Islet.Simulation;
 
-/// <summary>The unbroken runs of steps with lost load in a year.</summary>
+/// <summary>The unbroken runs of steps in a year in which something goes on, such as unmet load.</summary>
 internal readonly record struct Spells(double Count, double LongestHours)
 {
+    /// <summary>Those of each column that the stages ask for.</summary>
+    public static Spells[] In(double[] flows, Stages stages, int steps, double stepHours) =>
+        [.. stages.SpellColumns.Select(column => Of(flows.AsSpan(column * steps, steps), stepHours))];
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Spells Of(ReadOnlySpan<double> unmetKw, double stepHours)
+    private static Spells Of(ReadOnlySpan<double> series, double stepHours)
     {
         int count = 0, longest = 0, current = 0;
-        foreach (double kw in unmetKw)
+        foreach (double value in series)
         {
-            current = kw > 0 ? current + 1 : 0;
+            current = value > 0 ? current + 1 : 0;
             count += current == 1 ? 1 : 0;
             longest = Math.Max(longest, current);
         }

@@ -22,7 +22,7 @@ internal static class Obstacles
         {
             double excess = limit.Value - limit.Limit;
             string tooMuch = limit.Unit == "fraction" ? Amount(excess * 100, "percentage points") : Amount(excess, limit.Unit);
-            yield return $"limits.{limit.Key} allows {Amount(limit.Limit, limit.Unit)}, but the nearest design has "
+            yield return $"{Limits.PathOf(limit.Key)} allows {Amount(limit.Limit, limit.Unit)}, but the nearest design has "
                 + $"{Amount(limit.Value, limit.Unit)}: {tooMuch} too much.";
         }
 

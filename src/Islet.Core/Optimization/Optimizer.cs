@@ -17,6 +17,9 @@ internal sealed class Optimizer(
 
     private readonly SearchRun _run = new(options, progress, cancellation);
 
+    /// <summary>Whether the project lists no other strategy, so that a cheaper one is worth pointing out.</summary>
+    public bool IsTheOnlyStrategy { get; init; }
+
     public Result Run()
     {
         long started = Stopwatch.GetTimestamp();
@@ -41,12 +44,12 @@ internal sealed class Optimizer(
         if (best.Score.IsFeasible && !interrupted)
         {
             _run.Warnings.AddRange(RangeEdges.Warnings(problem, best.Design));
+            _run.Warnings.AddRange(IsTheOnlyStrategy ? StrategyHint.For(problem, best, _run) : []);
         }
 
         Result result = simulated.Build(files, _run.Warnings);
         var verdict = Verdict.Of(bound, result.Cost.Total, result.Feasible);
-        bool provesSomething = verdict.ProvenInfeasible || verdict.LowerBound is not null;
-        SizeRange[] ranges = OpenRanges.Described(problem, provesSomething ? bound : null, best.Score);
+        SizeRange[] ranges = OpenRanges.Described(problem, verdict.ProvesSomething ? bound : null, best.Score);
         return result with
         {
             Obstacles = result.Feasible || interrupted ? [] : [.. Obstacles.Of(problem, best.Design, result.Limits)],
@@ -61,8 +64,7 @@ internal sealed class Optimizer(
                 BoundMethod = verdict.Method,
                 ProvenInfeasible = verdict.ProvenInfeasible,
                 Interrupted = interrupted,
-                Statement = (interrupted ? "The search was stopped early. " : "") + verdict.Statement
-                    + (provesSomething ? Coverage.Of(ranges) : ""),
+                Statement = verdict.InWords(interrupted, ranges),
                 Ranges = ranges,
                 Firmness = firmness,
                 History = _run.HistoryEndingIn(result.Feasible ? result.Cost.Total : null, verdict.LowerBound),

@@ -11,7 +11,8 @@ internal static class UsualSizes
     public static double[] Of(PlantModel model)
     {
         Demand demand = Enumerable.Range(0, model.Years).Select(model.DemandIn).MaxBy(year => year.PeakKw)!;
-        double peakKw = Math.Max(demand.PeakKw, 1e-3) * (1 + model.Project.Dispatch.ReserveLoadShare);
+        double peakKw =
+            Math.Max(demand.PeakKw, 1e-3) * (1 + model.Project.Dispatch.ReserveLoadShare + model.Project.Dispatch.ReservePeakShare);
         double dayKwh = Math.Max(demand.SumKw / demand.Kw.Length, 1e-3) * 24;
         double[] sizes = [.. model.Layout.Slots.Select(slot => slot.Ceiling)];
         foreach (ComponentModel component in model.Components)

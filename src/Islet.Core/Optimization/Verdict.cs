@@ -1,5 +1,6 @@
 using System.Globalization;
 using Islet.Optimization.Proof;
+using Islet.Results;
 
 namespace Islet.Optimization;
 
@@ -7,6 +8,12 @@ namespace Islet.Optimization;
 internal sealed record Verdict(double? LowerBound, double? Gap, string? Method, bool ProvenInfeasible, string Statement)
 {
     private const double Rounding = 1e-7;
+
+    public bool ProvesSomething => ProvenInfeasible || LowerBound is not null;
+
+    /// <summary>The statement, with what it covers.</summary>
+    public string InWords(bool interrupted, IReadOnlyList<SizeRange> ranges) =>
+        (interrupted ? "The search was stopped early. " : "") + Statement + (ProvesSomething ? Coverage.Of(ranges) : "");
 
     public static Verdict Of(Bound bound, double total, bool feasible)
     {

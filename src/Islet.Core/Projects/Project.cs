@@ -5,6 +5,9 @@ namespace Islet.Projects;
 /// <summary>A site, the components that may be built there, their prices and the limits to meet: one project file.</summary>
 public sealed record Project
 {
+    private readonly Load[] _moreLoads = [];
+    private readonly Generator[] _moreGenerators = [];
+
     [Key("Version of the file format.", Min = 1, Max = 1)]
     [OutsideDispatch]
     public int Format { get; init; } = 1;
@@ -20,8 +23,15 @@ public sealed record Project
     [Key("Sun, wind and temperature.")]
     public Weather? Weather { get; init; }
 
-    [Key("The demand.")]
+    /// <summary>The load, or the first of several.</summary>
     public required Load Load { get; init; }
+
+    [Key("The demand: one load, or several with their own priorities.", Name = "load", Required = true)]
+    public IReadOnlyList<Load> Loads
+    {
+        get => Load is null ? [] : [Load, .. _moreLoads];
+        init => (Load, _moreLoads) = (value.Count > 0 ? value[0] : null!, value.Count > 1 ? [.. value.Skip(1)] : []);
+    }
 
     [Key("How money is counted.")]
     public Economics Economics { get; init; } = new();
@@ -59,8 +69,15 @@ public sealed record Project
     [Key("Turns hydrogen into power.")]
     public FuelCell? FuelCell { get; init; }
 
-    [Key("A fuel-burning generator.")]
-    public Generator? Generator { get; init; }
+    /// <summary>The generator, or the first of several. Null stands for none at all.</summary>
+    public Generator? Generator { get; init => (field, _moreGenerators) = (value, value is null ? [] : _moreGenerators); }
+
+    [Key("Fuel-burning generators.", Name = "generator")]
+    public IReadOnlyList<Generator> Generators
+    {
+        get => Generator is null ? [] : [Generator, .. _moreGenerators];
+        init => (Generator, _moreGenerators) = (value.Count > 0 ? value[0] : null, value.Count > 1 ? [.. value.Skip(1)] : []);
+    }
 
     [Key("Joins the DC and AC buses. Without it there is one lossless bus.")]
     public Converter? Converter { get; init; }
@@ -70,13 +87,16 @@ public sealed record Project
 
     /// <summary>The sources, then the rest: the order of every per-component list.</summary>
     internal IReadOnlyList<Component> Components =>
-        [.. Sources, .. new Component?[] { Battery, Electrolyzer, Tank, FuelCell, Generator, Converter }.OfType<Component>()];
+        [.. ((Component?[])[.. Sources, Battery, Electrolyzer, Tank, FuelCell, .. Generators, Converter]).OfType<Component>()];
 
     /// <summary>The path to a component's keys: <c>pv</c>, or <c>pv.east</c> where there are several of its kind.</summary>
     internal string IdOf(Component component) =>
         component.GivenName is string name && Components.Count(other => other.Kind == component.Kind) > 1
             ? KeyPath.Join(component.Kind.Name, name)
             : component.Kind.Name;
+
+    /// <summary>The path to a load's keys: <c>load</c>, or <c>load.clinic</c> where there are several.</summary>
+    internal string IdOf(Load load) => _moreLoads.Length > 0 && load.Name is string name ? KeyPath.Join("load", name) : "load";
 
     internal bool Has(Role role) => Components.Any(component => component.Kind.Role == role);
 }

@@ -16,7 +16,8 @@ internal static class SiteBuilder
         var inputs = new SiteInputs(project.StepMinutes, project.Weather, data);
         SiteWeather? weather = project.Weather is { } section ? inputs.Attempt(() => SiteWeather.Of(section, inputs)) : null;
         inputs.UtcOffsetHours = weather?.Record.UtcOffsetHours ?? inputs.UtcOffsetHours;
-        IReadOnlyList<double[]>? loadKw = inputs.Attempt(() => LoadModel.Kw(project.Load, inputs));
+        IReadOnlyList<double[]>?[] loadsKw =
+            [.. project.Loads.Select((load, i) => inputs.Attempt(() => LoadModel.Kw(load, inputs, project.IdOf(load), i)))];
 
         SourceOutput? OutputOf(Source source, string id) => source switch
         {
@@ -32,7 +33,8 @@ internal static class SiteBuilder
         return new Site
         {
             StepHours = project.StepMinutes / 60.0,
-            LoadKw = loadKw!,
+            LoadKw = LoadModel.Total(loadsKw!),
+            EachLoadKw = loadsKw!,
             Sources = sources!,
             Weather = weather?.AsUsed(),
             Files = inputs.Files,

@@ -108,24 +108,22 @@ internal sealed class MonteCarlo : IOutageReplay
 
     private RecordedYear Draw(RecordedYear expected)
     {
-        var samples = new (double[] Totals, Spells Spells)[Chains];
         var means = new ChainMeans[Chains];
-        double[] flows = new double[expected.Flows.Length], totals = new double[expected.Totals.Length];
+        double[] flows = new double[expected.Flows.Length];
         double[][] sourcesKw = Array.ConvertAll(expected.SourcesKw, series => new double[series.Length]);
         double weight = 1.0 / (Chains * _ends[0].Length);
-        ChainMeans mean = default;
+        var mean = new ChainMeans(expected);
 
         // Chains are added in their own order, so the sums do not depend on the number of threads.
         for (int first = 0; first < Chains; first += _buffers.Length)
         {
             int count = Math.Min(_buffers.Length, Chains - first);
-            Parallel.For(0, count, i => (samples[first + i].Totals, means[first + i]) = RunChain(first + i, expected, _buffers[i]));
+            Parallel.For(0, count, i => means[first + i] = RunChain(first + i, expected, _buffers[i]));
             _cancellation.ThrowIfCancellationRequested();
             for (int i = 0; i < count; i++)
             {
-                samples[first + i].Spells = means[first + i].Spells;
-                Fields.Add(ref mean, means[first + i], 1.0 / Chains);
-                Fields.Add<double>(totals, samples[first + i].Totals, 1.0 / Chains);
+                ChainMeans one = means[first + i];
+                mean.Add(one.Start, one.End, one.Totals, one.Spells, 1.0 / Chains);
                 Fields.Add<double>(flows, _buffers[i].FlowSums, weight);
                 for (int source = 0; source < sourcesKw.Length; source++)
                 {
@@ -138,15 +136,15 @@ internal sealed class MonteCarlo : IOutageReplay
         {
             Start = mean.Start,
             End = mean.End,
-            Totals = totals,
+            Totals = mean.Totals,
             Flows = flows,
             SourcesKw = sourcesKw,
             Spells = mean.Spells,
-            Samples = samples,
+            Samples = Array.ConvertAll(means, chain => (chain.Totals, chain.Spells[0])),
         };
     }
 
-    private (double[] Totals, ChainMeans Means) RunChain(int chain, RecordedYear expected, OutageChain.Buffers buffers)
+    private ChainMeans RunChain(int chain, RecordedYear expected, OutageChain.Buffers buffers)
     {
         bool isFirstYear = expected.Year.Index == 0;
         if (isFirstYear && _carried.Length > 0)
@@ -160,8 +158,7 @@ internal sealed class MonteCarlo : IOutageReplay
         Array.Clear(buffers.FlowSums);
         Array.ForEach(buffers.SourcesKw, series => Array.Clear(series));
         Levels<double>[] ends = _ends[chain];
-        (double[] totals, ChainMeans mean) = (new double[buffers.Totals.Length], default(ChainMeans));
-        Span<double> unmetKw = buffers.Flows.AsSpan(_model.Stages.Service.UnmetWithLinkUpColumn * expected.Steps, expected.Steps);
+        var mean = new ChainMeans(expected);
         for (int i = 0; i < ends.Length && !_cancellation.IsCancellationRequested; i++)
         {
             Levels<double> start = isFirstYear ? Continuing(i > 0 ? ends[i - 1] : _starts[chain], expected.Start) : ends[i];
@@ -169,12 +166,12 @@ internal sealed class MonteCarlo : IOutageReplay
             ends[i] = start;
             _chains[chain].Run(expected, ref ends[i], buffers);
             Fields.Add<double>(buffers.FlowSums, buffers.Flows);
-            Fields.Add<double>(totals, buffers.Totals, 1.0 / ends.Length);
-            Fields.Add(ref mean, new(start, ends[i], Spells.Of(unmetKw, expected.StepHours)), 1.0 / ends.Length);
+            Spells[] spells = Spells.In(buffers.Flows, _model.Stages, expected.Steps, expected.StepHours);
+            mean.Add(start, ends[i], buffers.Totals, spells, 1.0 / ends.Length);
         }
 
         _projectStarts[chain] = isFirstYear ? mean.Start : _projectStarts[chain];
-        return (totals, mean);
+        return mean;
     }
 
     private Levels<double> Continuing(Levels<double> end, Levels<double> first)
@@ -187,5 +184,21 @@ internal sealed class MonteCarlo : IOutageReplay
         return first;
     }
 
-    private readonly record struct ChainMeans(Levels<double> Start, Levels<double> End, Spells Spells);
+    private sealed class ChainMeans(RecordedYear like)
+    {
+        public Levels<double> Start;
+        public Levels<double> End;
+
+        public double[] Totals { get; } = new double[like.Totals.Length];
+
+        public Spells[] Spells { get; } = new Spells[like.Spells.Length];
+
+        public void Add(in Levels<double> start, in Levels<double> end, double[] totals, Spells[] spells, double weight)
+        {
+            Fields.Add(ref Start, start, weight);
+            Fields.Add(ref End, end, weight);
+            Fields.Add<double>(Totals, totals, weight);
+            Fields.Add<Spells>(Spells, spells, weight);
+        }
+    }
 }

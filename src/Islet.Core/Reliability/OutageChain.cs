@@ -29,7 +29,8 @@ internal sealed class OutageChain
         DrawMachines(buffers.Down);
         Array.Clear(buffers.Totals);
         Demand demand = _model.DemandIn(expected.Year.Index);
-        fixed (double* demandKw = demand.Kw, perDemandKw = demand.PerKw, dc = buffers.DcKw, ac = buffers.AcKw, reserve = buffers.ReserveKw)
+        fixed (double* demandKw = demand.Kw, perDemandKw = demand.PerKw, dc = buffers.DcKw, ac = buffers.AcKw)
+        fixed (double* dcReserve = buffers.DcReserveKw, acReserve = buffers.AcReserveKw)
         fixed (double* flows = buffers.Flows, ratings = buffers.Ratings, totals = buffers.Totals)
         fixed (Levels<double>* state = &levels)
         {
@@ -40,14 +41,13 @@ internal sealed class OutageChain
                 count = change > 0 ? change : buffers.Down.Length - from;
                 var steps = new StepBlock<ScalarLane>
                 {
-                    Count = count,
-                    DemandKw = demandKw + from,
-                    PerDemandKw = perDemandKw + from,
                     DcKw = (ScalarLane*)dc + from,
                     AcKw = (ScalarLane*)ac + from,
-                    ReserveKw = (ScalarLane*)reserve + from,
+                    DcReserveKw = (ScalarLane*)dcReserve + from,
+                    AcReserveKw = (ScalarLane*)acReserve + from,
                     Flows = new((ScalarLane*)flows + from, expected.Steps),
                 };
+                steps.MoveTo(demand, demandKw, perDemandKw, from, count);
                 expected.Ratings.CopyTo(buffers.Ratings, 0);
                 TakeDown(buffers.Down[from], buffers.Ratings);
                 buffers.Kernel.Run(new((ScalarLane*)ratings, (ScalarLane*)totals, (Levels<ScalarLane>*)state), steps);
@@ -60,11 +60,14 @@ internal sealed class OutageChain
     {
         Array.Clear(buffers.DcKw);
         Array.Clear(buffers.AcKw);
-        Array.Clear(buffers.ReserveKw);
+        Array.Clear(buffers.DcReserveKw);
+        Array.Clear(buffers.AcReserveKw);
         foreach (SourceModel source in _model.Sources)
         {
             double[] bus = source.IsOnAcBus ? buffers.AcKw : buffers.DcKw, sum = buffers.SourcesKw[source.Index];
-            (double performance, double reserveShare) = (expected.Performance[source.Index], source.ReserveShare);
+            double[] reserve = source.IsOnAcBus ? buffers.AcReserveKw : buffers.DcReserveKw;
+            double performance = expected.Performance[source.Index], reserveShare = source.ReserveShare;
+            double mostKw = source.MostKw(expected.Design);
             (Fleet? fleet, int units) = (_fleets[source.Index], (int)expected.Design[source.SizeAt]);
             (double[] series, double factor) = source.OutputOf(expected.Year, expected.Design, units);
             for (int t = 0; t < bus.Length; t++)
@@ -75,10 +78,10 @@ internal sealed class OutageChain
                     (series, factor) = source.SharesItsSupply ? source.OutputOf(expected.Year, expected.Design, units) : (series, units);
                 }
 
-                double kw = series[t] * factor * performance;
+                double kw = double.MinNative(series[t] * factor * performance, mostKw);
                 bus[t] += kw;
                 sum[t] += kw;
-                buffers.ReserveKw[t] += kw * reserveShare;
+                reserve[t] += kw * reserveShare;
             }
         }
     }
@@ -117,7 +120,9 @@ internal sealed class OutageChain
 
         public double[] AcKw { get; } = new double[model.Site.Steps];
 
-        public double[] ReserveKw { get; } = new double[model.Site.Steps];
+        public double[] DcReserveKw { get; } = new double[model.Site.Steps];
+
+        public double[] AcReserveKw { get; } = new double[model.Site.Steps];
 
         public int[] Down { get; } = new int[model.Site.Steps];
 

@@ -77,7 +77,8 @@ internal sealed class StateEnumeration(PlantModel model, double[] design, Cancel
             {
                 for (int pick = 0; pick < stateKw[i].Length; pick++)
                 {
-                    stateKw[i][pick] = outputs[i][pick].Series[t] * outputs[i][pick].Factor * expected.Performance[i];
+                    double kw = outputs[i][pick].Series[t] * outputs[i][pick].Factor * expected.Performance[i];
+                    stateKw[i][pick] = Math.Min(kw, model.Sources[i].MostKw(design));
                 }
             }
 
@@ -120,7 +121,7 @@ internal sealed class StateEnumeration(PlantModel model, double[] design, Cancel
         Lane512* sums = stackalloc Lane512[_rowLength], one = stackalloc Lane512[_rowLength];
         for (int first = 0; first < _states.Probabilities.Length; first += Lane512.Count)
         {
-            Lane512 dc = default, ac = default, reserve = default, probability = default;
+            Lane512 dc = default, ac = default, dcReserve = default, acReserve = default, probability = default;
             int count = Math.Min(Lane512.Count, _states.Probabilities.Length - first);
             _states.Probabilities.AsSpan(first, count).CopyTo(Fields.Of(ref probability));
             for (int i = 0; i < stateKw.Length; i++)
@@ -135,17 +136,21 @@ internal sealed class StateEnumeration(PlantModel model, double[] design, Cancel
 
                 meanKw[i][t] += weighted;
                 (model.Sources[i].IsOnAcBus ? ref ac : ref dc) += output;
-                reserve += output * Lane512.Of(model.Sources[i].ReserveShare);
+                (model.Sources[i].IsOnAcBus ? ref acReserve : ref dcReserve) += output * Lane512.Of(model.Sources[i].ReserveShare);
             }
 
             var step = new StepBlock<Lane512>
             {
+                Year = demand,
+                First = t,
                 Count = 1,
+                PeakKw = demand.PeakKw,
                 DemandKw = &demandKw,
                 PerDemandKw = &perDemandKw,
                 DcKw = &dc,
                 AcKw = &ac,
-                ReserveKw = &reserve,
+                DcReserveKw = &dcReserve,
+                AcReserveKw = &acReserve,
                 Flows = new(one + _flowsAt, columnLength: 1),
             };
             foreach (LinkState link in links)

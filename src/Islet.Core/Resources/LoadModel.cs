@@ -7,14 +7,19 @@ namespace Islet.Resources;
 internal static class LoadModel
 {
     /// <summary>Each year on record, scaled at its own resolution and then brought to the project's step.</summary>
-    public static IReadOnlyList<double[]> Kw(Load load, SiteInputs inputs)
+    /// <param name="load">The load.</param>
+    /// <param name="inputs">The project's data.</param>
+    /// <param name="id">The path to its keys.</param>
+    /// <param name="index">Its place among the project's loads. Each has noise of its own, even with the same seed.</param>
+    public static IReadOnlyList<double[]> Kw(Load load, SiteInputs inputs, string id = "load", int index = 0)
     {
-        IReadOnlyList<double[]> years = load.File is null ? [Profile(load)] : Read(load, inputs);
+        IReadOnlyList<double[]> years =
+            load.File is null ? [Profile(load with { Seed = load.Seed ^ (index << 24) })] : Read(load, inputs, id);
         if (years.Any(year => year.Max() == 0))
         {
             throw load.File is null
-                ? new InputException("The load is 0 all year, so there is nothing to supply.", "load")
-                : new InputException("The load is 0 for a whole year. Check load.column and load.year.", "load.file");
+                ? new InputException("The load is 0 all year, so there is nothing to supply.", id)
+                : new InputException($"The load is 0 for a whole year. Check {id}.column and {id}.year.", $"{id}.file");
         }
 
         // One factor for all years keeps the differences between them.
@@ -27,11 +32,18 @@ internal static class LoadModel
         return [.. years.Select(year => Series.Resample(Series.Scale(year, factor * load.Scale), inputs.Steps))];
     }
 
-    private static IReadOnlyList<double[]> Read(Load load, SiteInputs inputs)
+    /// <summary>The sum of several loads in each year of the longest record. A shorter one starts again.</summary>
+    public static IReadOnlyList<double[]> Total(IReadOnlyList<IReadOnlyList<double[]>> loads) => loads.Count == 1 ? loads[0] :
+    [
+        .. Enumerable.Range(0, loads.Max(load => load.Count)).Select(year =>
+            loads.Select(load => load[year % load.Count]).Aggregate((sum, kw) => [.. sum.Zip(kw, (a, b) => a + b)])),
+    ];
+
+    private static IReadOnlyList<double[]> Read(Load load, SiteInputs inputs, string id)
     {
-        SeriesRecord record = inputs.ReadSeries(load, SeriesKind.Load, "load");
+        SeriesRecord record = inputs.ReadSeries(load, SeriesKind.Load, id);
         return record.IsNormalized && (load.PeakKw ?? load.AnnualKwh) is null
-            ? throw new InputException("The file holds shares of a year's total. Add load.annual_kwh or load.peak_kw.", "load.file")
+            ? throw new InputException($"The file holds shares of a year's total. Add {id}.annual_kwh or {id}.peak_kw.", $"{id}.file")
             : record.Years;
     }
 

@@ -10,6 +10,9 @@ internal sealed record Site
     /// <summary>The load of each year on record, scaled, without growth or own consumption.</summary>
     public required IReadOnlyList<double[]> LoadKw { get; init; }
 
+    /// <summary>The same for each of the project's loads. <see cref="LoadKw"/> is their sum.</summary>
+    public IReadOnlyList<IReadOnlyList<double[]>> EachLoadKw { get => field ?? [LoadKw]; init; }
+
     /// <summary>One for each of the project's sources, in their order.</summary>
     public required IReadOnlyList<SourceOutput> Sources { get; init; }
 

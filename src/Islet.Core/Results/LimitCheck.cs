@@ -3,7 +3,7 @@ namespace Islet.Results;
 /// <summary>A limit, and the design's value in its worst year.</summary>
 public sealed record LimitCheck
 {
-    /// <summary>The key under <c>[limits]</c>, such as <c>max_lpsp</c>.</summary>
+    /// <summary>The key under <c>[limits]</c>, such as <c>max_lpsp</c>; for one load's limit, its whole path.</summary>
     public required string Key { get; init; }
 
     /// <summary>A name for people, such as <c>LPSP</c>.</summary>

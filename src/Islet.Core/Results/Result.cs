@@ -24,6 +24,12 @@ public sealed record Result
     /// <summary>Sizes, tilts and set points, by the project's own keys.</summary>
     public required Design Design { get; init; }
 
+    /// <summary>The dispatch strategy that it runs by, as the project file names it; null in a stored result that lacks it.</summary>
+    public string? Strategy { get; init; }
+
+    /// <summary>Where the project lists several strategies, what each came to. Otherwise none.</summary>
+    public IReadOnlyList<StrategyResult> Strategies { get => field ?? []; init; }
+
     /// <summary>Present values over the project's life.</summary>
     public required Cost Cost { get; init; }
 
@@ -38,6 +44,12 @@ public sealed record Result
 
     /// <summary>Fuel, emissions and shares in a mean year.</summary>
     public required Operation Operation { get; init; }
+
+    /// <summary>The fuel burned in each month of a mean year; null for a plant that has nothing to burn it in.</summary>
+    public IReadOnlyList<double>? MonthlyFuelLiters { get; init; }
+
+    /// <summary>Each load, where there are several, or one that is deferrable or has its own limit. Otherwise none.</summary>
+    public IReadOnlyList<LoadResult> Loads { get => field ?? []; init; }
 
     /// <summary>Each limit that the project sets.</summary>
     public required IReadOnlyList<LimitCheck> Limits { get; init; }
@@ -67,7 +79,7 @@ public sealed record Result
     [JsonIgnore]
     public TimeSeries? TimeSeries { get; init; }
 
-    /// <summary>The project as it was given; null in a result read back from JSON.</summary>
+    /// <summary>The project as it was given, with the strategy that was chosen; null in a result read back from JSON.</summary>
     [JsonIgnore]
     public Project? Project { get; init; }
 

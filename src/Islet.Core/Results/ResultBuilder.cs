@@ -16,15 +16,15 @@ internal sealed class ResultBuilder
     private readonly List<YearResult> _years = [];
     private readonly List<Payment> _payments = [];
     private readonly List<LedgerEntry[]> _ledgers = [];
-    private readonly Use[] _meanUse;
     private readonly RecordedYear _hardest;
     private readonly RecordedYear _last;
+    private MeanYear _mean;
 
     public ResultBuilder(PlantModel model, double[] design, OutageMethod method, int threads, CancellationToken cancellation)
     {
         _model = model;
         _design = design;
-        _meanUse = new Use[model.Components.Length];
+        _mean = new(model);
         _lifetime = new(model);
         IOutageReplay? replay = method switch
         {
@@ -49,6 +49,7 @@ internal sealed class ResultBuilder
         LedgerEntry[] ledger = MeanLedger();
         ComponentResult[] components = Array.ConvertAll(_model.Components, component => ComponentOf(component, ledger));
         double peakKw = _years.Max(year => year.Operation.PeakDemandKw);
+        IEnumerable<string> doubts = PlantDoubts.Of(_model, components, _mean.Uses, _hardest, peakKw);
         return new()
         {
             Version = Product.Version,
@@ -60,15 +61,18 @@ internal sealed class ResultBuilder
             Reliability = YearSummary.Worst(_years),
             EnergyKwh = LedgerFields.EnergyOf(ledger, _years.Average(year => year.EnergyKwh.Demand)),
             Ledger = ledger,
-            Operation = YearSummary.OperationOf(_model, ledger, Fields.Sum<Use>(_meanUse, 1), peakKw),
+            Operation = YearSummary.OperationOf(_model, ledger, Fields.Sum<Use>(_mean.Uses, 1), peakKw),
+            MonthlyFuelLiters = _model.Project.Has(Role.Backup) ? _mean.MonthlyFuelLiters : null,
+            Loads = [.. _mean.Loads.Select(LoadOf)],
+            Strategy = KeyNames.Kebab(_model.Project.Dispatch.Strategy.ToString()),
             Limits = Array.ConvertAll(_model.Limits.Active, Check),
             Obstacles = [],
             Components = components,
             CashFlow = [.. _payments.OrderBy(payment => payment.Year)],
             Years = _years,
-            Warnings = [.. warnings.Concat(ResultWarnings.Of(_model, components, _last)).Distinct()],
+            Warnings = [.. warnings.Concat(ResultWarnings.Of(_model, components, _last)).Concat(doubts).Distinct()],
             Inputs = [.. projectFiles, .. _model.Site.Files],
-            TimeSeries = TimeSeriesOf(ledger),
+            TimeSeries = TimeSeriesBuilder.Build(_model, _hardest, ledger),
             Project = _model.Project,
         };
     }
@@ -77,7 +81,7 @@ internal sealed class ResultBuilder
     {
         _years.Clear();
         _payments.Clear();
-        Array.Clear(_meanUse);
+        _mean = new(_model);
         _ledgers.Clear();
         _lifetime.Begin(_design, LogOf);
         RecordedYear? hardest = null, last = null;
@@ -101,7 +105,7 @@ internal sealed class ResultBuilder
         Indices indices = _lifetime.Add(year.Ratings, year.Totals);
         _ledgers.Add(YearSummary.LedgerOf(_model, year));
         _years.Add(YearSummary.Of(_model, year, indices, _ledgers[^1], _lifetime.Uses));
-        Fields.Add(_meanUse, _lifetime.Uses, 1.0 / _model.Years);
+        _mean.Add(year);
     }
 
     /// <summary>The energy of a mean year, with the series of the hardest. Every year has the same entries in the same order.</summary>
@@ -111,26 +115,16 @@ internal sealed class ResultBuilder
             entry with { Kwh = _ledgers.Average(year => year[i].Kwh), Kg = _ledgers.Average(year => year[i].Kg) }),
     ];
 
-    private TimeSeries TimeSeriesOf(LedgerEntry[] ledger)
+    private LoadResult LoadOf((double DemandKwh, double UnmetKwh) mean, int i) => new()
     {
-        var series = new TimeSeries
-        {
-            Year = _hardest.Year.Index + 1,
-            StepHours = _hardest.StepHours,
-            DemandKw = [.. _model.DemandIn(_hardest.Year.Index).Kw],
-            LostKw = ledger.KwOf("lost")!,
-            DumpedKw = ledger.KwOf("dumped")!,
-            SourcesKw = ById(_model.Sources, source => _hardest.SourcesKw[source.Index]),
-            Levels = ById(_model.Components, component => component.LevelsIn(_hardest)),
-        };
-        return LedgerFields.WithNamedSeries(series, ledger);
-
-        static OrderedDictionary<string, IReadOnlyList<double>> ById(ComponentModel[] parts, Func<ComponentModel, double[]?> seriesOf) =>
-            new(from part in parts
-                let values = seriesOf(part)
-                where values is not null
-                select KeyValuePair.Create<string, IReadOnlyList<double>>(part.Id, values));
-    }
+        Id = _model.Project.IdOf(_model.Loads[i]),
+        Label = LoadFlows.LabelOf(_model.Loads[i]),
+        Priority = _model.Loads[i].Priority,
+        Deferrable = _model.Loads[i].Deferrable is not null,
+        DemandKwh = mean.DemandKwh,
+        UnmetKwh = mean.UnmetKwh,
+        Lpsp = Outcome.Worst.LoadLpsp[i],
+    };
 
     private LimitCheck Check(Limit limit) => new()
     {
@@ -157,9 +151,9 @@ internal sealed class ResultBuilder
 
     private ComponentResult ComponentOf(ComponentModel component, LedgerEntry[] ledger)
     {
-        (Account account, Use use) = (_lifetime.Accounts[component.Index], _meanUse[component.Index]);
+        (Account account, Use use) = (_lifetime.Accounts[component.Index], _mean.Uses[component.Index]);
         double size = _design[component.SizeAt];
-        return new()
+        var result = new ComponentResult
         {
             Id = component.Id,
             Kind = component.Kind.Name,
@@ -169,7 +163,6 @@ internal sealed class ResultBuilder
             RatedKw = size * (component as SourceModel)?.Output.UnitKw,
             OutputKwh = component.Kind.Role == Role.Link ? null : ledger.KwhFrom(component.Id),
             RunningHours = component.Component is Machine ? use.RunningHours : null,
-            Cycles = component.Kind.Role == Role.Storage ? use.Cycles : null,
             LifeYears = account.LivesUsed > 0 ? Math.Round(_model.Discounting.Years / account.LivesUsed, 10) : null,
             Capital = account.Capital,
             Replacement = account.Replacement,
@@ -178,6 +171,7 @@ internal sealed class ResultBuilder
             Salvage = account.Salvage,
             Npc = account.Npc,
         };
+        return component.Describe(result, use, _years.Average(year => year.EnergyKwh.Demand) / (_last.Steps * _last.StepHours));
     }
 
     private Cost CostOf(ComponentResult[] components)

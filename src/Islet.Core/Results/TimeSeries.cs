@@ -53,4 +53,15 @@ public sealed record TimeSeries
 
     /// <summary>What each store holds, in the unit of its size and with its floor, by <see cref="ComponentResult.Id"/>.</summary>
     internal IReadOnlyDictionary<string, IReadOnlyList<double>> Levels { get; init; } = new Dictionary<string, IReadOnlyList<double>>();
+
+    /// <summary>Each load, where they are counted apart.</summary>
+    internal IReadOnlyList<LoadSeries> Loads { get; init; } = [];
 }
+
+/// <summary>One load, step by step.</summary>
+/// <param name="Id">Its <see cref="LoadResult.Id"/>.</param>
+/// <param name="DemandKw">What it asks for. For a deferrable load, that is its pump's power.</param>
+/// <param name="UnmetKw">The part of that which is not served.</param>
+/// <param name="LevelKwh">What a deferrable load's tank holds; otherwise null.</param>
+internal sealed record LoadSeries(
+    string Id, IReadOnlyList<double> DemandKw, IReadOnlyList<double> UnmetKw, IReadOnlyList<double>? LevelKwh);

@@ -38,27 +38,14 @@ internal static class YearSummary
         return new()
         {
             Year = year.Year.Index + 1,
-            Reliability = Reliability(indices, year.Spells) with { StandardError = StandardErrors(model, year) },
-            EnergyKwh = LedgerFields.EnergyOf(ledger, demand.SumKw * year.StepHours),
+            Reliability = Reliability(indices, year.Spells[0]) with { StandardError = StandardErrors(model, year) },
+            EnergyKwh = LedgerFields.EnergyOf(ledger, new LoadFlows(model, year).DemandKwh),
             Operation = OperationOf(model, ledger, Fields.Sum(uses, 1), demand.PeakKw),
         };
     }
 
-    public static LedgerEntry[] LedgerOf(PlantModel model, RecordedYear year)
-    {
-        ServiceStage service = model.Stages.Service;
-        double unmetKwh = YearIndices.Of(model, year.Year.Index, year.Ratings, year.Totals).LoeeKwh;
-        double ownKwh = service.RatingsIn(year.Ratings).OwnConsumptionKw * year.Steps * year.StepHours;
-        double unservedKwh = ownKwh > 0 ? year.Kwh(service.UnservedColumn) : unmetKwh;
-        Dictionary<string, RecordedFlow> flows = new()
-        {
-            ["served"] = new(Math.Max(0, (model.DemandIn(year.Year.Index).SumKw * year.StepHours) - ownKwh - unservedKwh)),
-            ["own_consumption"] = new(Math.Max(0, ownKwh - (unmetKwh - unservedKwh))),
-            ["dumped"] = year.Flow(model.Stages.Link.ExcessColumn),
-            ["lost"] = year.Flow(service.UnmetColumn) with { Kwh = unmetKwh },
-        };
-        return [.. model.Components.SelectMany(component => component.FlowsIn(year)), .. LedgerFields.LoadEntries(name => flows[name])];
-    }
+    public static LedgerEntry[] LedgerOf(PlantModel model, RecordedYear year) =>
+        [.. model.Components.SelectMany(component => component.FlowsIn(year)), .. new LoadFlows(model, year).Entries()];
 
     public static ReliabilityIndices Worst(IReadOnlyList<YearResult> years) =>
         Combine(index => years.Max(year => index(year.Reliability))) with

@@ -23,11 +23,14 @@ public sealed record Limits
     [Allows(Proofs.Linear)]
     public double? MaxCapacityShortage { get; init; }
 
-    [Key("CO₂ from the generator a year.", Unit = "kg", Min = 0)]
+    [Key("CO₂ from fuel a year.", Unit = "kg", Min = 0)]
     [Allows(Proofs.Linear)]
     public double? MaxCo2Kg { get; init; }
 
     [Key("A store with an initial_level must end the year at least that full.")]
     [Allows(Proofs.Linear)]
     public bool EndNoLowerThanStart { get; init; }
+
+    /// <summary>The full key of a limit. One on a single load has its path already.</summary>
+    internal static string PathOf(string key) => key.Contains('.') ? key : $"limits.{key}";
 }

@@ -1,8 +1,15 @@
 namespace Islet.Projects;
 
 /// <summary>The demand: a file, a built-in profile or a daily profile.</summary>
-public sealed record Load : SeriesFile
+public sealed record Load : SeriesFile, INamedSection
 {
+    /// <summary>The most loads that a project may have.</summary>
+    internal const int MostLoads = 8;
+
+    [Key("Tells several loads apart.")]
+    [OutsideDispatch]
+    public string? Name { get; init; }
+
     [Key("A built-in shape; it needs peak_kw or annual_kwh.")]
     [OutsideDispatch]
     public LoadProfile? Profile { get; init; }
@@ -52,4 +59,15 @@ public sealed record Load : SeriesFile
     [Key("What the plant itself draws. It adds to the demand but does not count as served.", Unit = "kW", Min = 0, Max = 1e9)]
     [OutsideDispatch]
     public double OwnConsumptionKw { get; init; }
+
+    [Key("When power is short, loads with a lower number are served first. Equal ones share the shortfall.", Min = 1, Max = 100)]
+    [Allows(Proofs.Linear)]
+    public int Priority { get; init; } = 1;
+
+    [Key("A limit on this load's own unmet energy, as a share of its demand.", Unit = "fraction", Min = 0, Max = 1)]
+    [Allows(Proofs.Linear)]
+    public double? MaxLpsp { get; init; }
+
+    [Key("Makes it a deferrable load, such as a water pump with a tank. Its demand is then what is drawn from that tank.")]
+    public Deferrable? Deferrable { get; init; }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Islet.Reliability;
 
 /// <summary>Everything that a limit can be set on, for one year or for the worst of several.</summary>
@@ -11,6 +13,9 @@ namespace Islet.Reliability;
 internal readonly record struct Indices(
     double LoeeKwh, double LoleHours, double Lpsp, double Elf, double CapacityShortage, double Co2Kg, double Drawdown = 0)
 {
+    /// <summary>Each load's own LPSP, where they are counted apart. The vector serves as a short list that needs no allocation.</summary>
+    public Vector512<double> LoadLpsp { get; init; }
+
     public static Indices Worse(in Indices a, in Indices b) => new(
         Math.Max(a.LoeeKwh, b.LoeeKwh),
         Math.Max(a.LoleHours, b.LoleHours),
@@ -18,5 +23,8 @@ internal readonly record struct Indices(
         Math.Max(a.Elf, b.Elf),
         Math.Max(a.CapacityShortage, b.CapacityShortage),
         Math.Max(a.Co2Kg, b.Co2Kg),
-        Math.Max(a.Drawdown, b.Drawdown));
+        Math.Max(a.Drawdown, b.Drawdown))
+    {
+        LoadLpsp = Vector512.MaxNative(a.LoadLpsp, b.LoadLpsp),
+    };
 }

@@ -14,7 +14,8 @@ internal sealed class LaneYear<TLane>(PlantModel model)
 
     private readonly SourceSum<TLane> _dc = new(model.Sources.Length);
     private readonly SourceSum<TLane> _ac = new(model.Sources.Length);
-    private readonly SourceSum<TLane> _reserve = new(model.Sources.Length);
+    private readonly SourceSum<TLane> _dcReserve = new(model.Sources.Length);
+    private readonly SourceSum<TLane> _acReserve = new(model.Sources.Length);
     private Demand _demand = model.DemandIn(0);
 
     public int Steps => _demand.Kw.Length;
@@ -41,7 +42,8 @@ internal sealed class LaneYear<TLane>(PlantModel model)
 
         _dc.Clear();
         _ac.Clear();
-        _reserve.Clear();
+        _dcReserve.Clear();
+        _acReserve.Clear();
         foreach (SourceModel source in model.Sources)
         {
             for (int lane = 0; lane < lanes.Length; lane++)
@@ -49,10 +51,11 @@ internal sealed class LaneYear<TLane>(PlantModel model)
                 double[] design = lanes[lane].Design;
                 (double[] series, double factor) = source.OutputOf(year, design, design[source.SizeAt]);
                 factor *= source.Component.Availability * lanes[lane].Performance[source.Index];
-                (source.IsOnAcBus ? _ac : _dc).Add(source.Index, series, lane, factor);
-                if (source.ReserveShare > 0)
+                double mostKw = source.MostKw(design), share = source.ReserveShare;
+                (source.IsOnAcBus ? _ac : _dc).Add(source.Index, series, lane, factor, mostKw);
+                if (share > 0)
                 {
-                    _reserve.Add(source.Index, series, lane, factor * source.ReserveShare);
+                    (source.IsOnAcBus ? _acReserve : _dcReserve).Add(source.Index, series, lane, factor * share, mostKw * share);
                 }
             }
         }
@@ -63,12 +66,18 @@ internal sealed class LaneYear<TLane>(PlantModel model)
     public unsafe void Run(Kernel<TLane> kernel, Range range, ref Levels<TLane> levels, Span<TLane> flows = default)
     {
         // A vector that lies across two cache lines is slower to read, so the kernel works on aligned copies.
-        byte* memory = stackalloc byte[(((3 * BlockSteps) + Ratings.Length + Totals.Length) * sizeof(TLane)) + CacheLineBytes];
+        byte* memory = stackalloc byte[(((4 * BlockSteps) + Ratings.Length + Totals.Length) * sizeof(TLane)) + CacheLineBytes];
         var sums = (TLane*)(((nuint)memory + CacheLineBytes - 1) & ~(nuint)(CacheLineBytes - 1));
-        TLane* ratings = sums + (3 * BlockSteps), totals = ratings + Ratings.Length;
+        TLane* ratings = sums + (4 * BlockSteps), totals = ratings + Ratings.Length;
         Ratings.CopyTo(new Span<TLane>(ratings, Ratings.Length));
         new Span<TLane>(totals, Totals.Length).Clear();
-        var block = new StepBlock<TLane> { DcKw = sums, AcKw = sums + BlockSteps, ReserveKw = sums + (2 * BlockSteps) };
+        var block = new StepBlock<TLane>
+        {
+            DcKw = sums,
+            AcKw = sums + BlockSteps,
+            DcReserveKw = sums + (2 * BlockSteps),
+            AcReserveKw = sums + (3 * BlockSteps),
+        };
         int end = range.End.GetOffset(Steps);
         fixed (double* demand = _demand.Kw, perDemand = _demand.PerKw)
         fixed (TLane* recorded = flows)
@@ -76,9 +85,7 @@ internal sealed class LaneYear<TLane>(PlantModel model)
         {
             for (int from = range.Start.GetOffset(Steps); from < end; from += BlockSteps)
             {
-                block.Count = Math.Min(BlockSteps, end - from);
-                block.DemandKw = demand + from;
-                block.PerDemandKw = perDemand + from;
+                block.MoveTo(_demand, demand, perDemand, from, Math.Min(BlockSteps, end - from));
                 block.Flows = new(recorded + from, Steps);
                 SumSources(block, from);
                 kernel.Run(new(ratings, totals, state), block);
@@ -120,7 +127,12 @@ internal sealed class LaneYear<TLane>(PlantModel model)
 
         if (model.Stages.Service.HasReserve)
         {
-            _reserve.Fill(block.ReserveKw, from, block.Count);
+            _dcReserve.Fill(block.DcReserveKw, from, block.Count);
+        }
+
+        if (model.Stages.Service.HasReserve && model.Stages.HasAcSources)
+        {
+            _acReserve.Fill(block.AcReserveKw, from, block.Count);
         }
     }
 }

@@ -11,7 +11,12 @@ internal sealed class LimitSet
 {
     private readonly Limit[] _all;
 
-    public LimitSet(Limits limits, double demandKwh)
+    public LimitSet(Project project, double demandKwh)
+        : this(project.Limits, project.Loads.Select((load, i) => OnLoad(load, project.IdOf(load), i)), demandKwh)
+    {
+    }
+
+    private LimitSet(Limits limits, IEnumerable<Limit> onLoads, double demandKwh)
         : this(
         [
             new("max_lpsp", "LPSP", "fraction", limits.MaxLpsp, 1, year => year.Lpsp),
@@ -21,6 +26,7 @@ internal sealed class LimitSet
             new("max_capacity_shortage", "Capacity shortage", "fraction", limits.MaxCapacityShortage, 1, year => year.CapacityShortage),
             new("max_co2_kg", "CO₂", "kg", limits.MaxCo2Kg, Math.Max(demandKwh, 1), year => year.Co2Kg),
             new("end_no_lower_than_start", "Store drawdown", "fraction", limits.EndNoLowerThanStart ? 0 : null, 1, year => year.Drawdown),
+            .. onLoads,
         ])
     {
     }
@@ -46,4 +52,7 @@ internal sealed class LimitSet
 
     public LimitSet With(string key, double max) =>
         new(Array.ConvertAll(_all, limit => limit.Key == key ? limit with { Max = max } : limit));
+
+    private static Limit OnLoad(Load load, string id, int index) =>
+        new($"{id}.max_lpsp", $"LPSP of {load.Name ?? "the load"}", "fraction", load.MaxLpsp, 1, year => year.LoadLpsp[index]);
 }

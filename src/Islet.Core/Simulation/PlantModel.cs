@@ -11,6 +11,7 @@ internal sealed class PlantModel
 {
     private readonly Demand?[] _demand;
     private readonly double[] _presetRatings;
+    private readonly bool _loadGrows;
 
     /// <param name="project">A checked project.</param>
     /// <param name="site">Its series.</param>
@@ -18,25 +19,33 @@ internal sealed class PlantModel
     public PlantModel(Project project, Site site, YearPlan? plan = null)
     {
         (Project, Site) = (project, site);
-        var plant = new PlantBuilder(project.Components, project.IdOf, site, new(project.Load.OwnConsumptionKw, project.Dispatch));
+        var plant = new PlantBuilder(project.Components, project.IdOf, site, new(Loads = project.Loads, project.Dispatch));
         Components = [.. plant.Components.Select(component => component.ModelIn(plant))];
         Sources = [.. Components.OfType<SourceModel>()];
         Stages = plant.Stages;
         Stages.Strategy = Strategy = StrategyStage.Of(plant);
+        foreach ((int i, Load load) in Loads.Index().Where(load => load.Item.Deferrable is not null))
+        {
+            _ = new DeferrableStage(Stages, i, project.IdOf(load), load.Deferrable!, site.StepHours);
+        }
+
         Stores = [.. Stages.Stores];
         Layout = new(plant.Slots, Components, Strategy);
         _presetRatings = Stages.PresetRatings();
 
         Discounting = new(project.Economics.RealDiscountRate, project.Economics.Years);
-        bool ages = project.Load.GrowthPerYear != 0 || plant.Components.Any(component => component.PerformanceAtEndOfLife < 1);
+        _loadGrows = Loads.Any(load => load.GrowthPerYear != 0);
+        bool ages = _loadGrows || plant.Components.Any(component => component.PerformanceAtEndOfLife < 1);
         Plan = plan ?? YearPlan.InTurn(ages || site.YearsOnRecord > 1 ? project.Economics.Years : 1);
         _demand = new Demand?[Math.Max(Years, site.LoadKw.Count)];
-        Limits = new(project.Limits, DemandIn(0).SumKw * site.StepHours);
+        Limits = new(project, DemandIn(0).SumKw * site.StepHours);
     }
 
     public Project Project { get; }
 
     public Site Site { get; }
+
+    public IReadOnlyList<Load> Loads { get; }
 
     /// <summary>The sources, then the rest.</summary>
     public ComponentModel[] Components { get; }
@@ -64,10 +73,8 @@ internal sealed class PlantModel
 
     public Demand DemandIn(int projectYear)
     {
-        Load load = Project.Load;
         int onRecord = Plan[projectYear].WeatherYear % Site.LoadKw.Count;
-        return _demand[load.GrowthPerYear == 0 ? onRecord : projectYear] ??=
-            new(Site.LoadKw[onRecord], Math.Pow(1 + load.GrowthPerYear, projectYear), load.OwnConsumptionKw);
+        return _demand[_loadGrows ? projectYear : onRecord] ??= NewDemand(projectYear, onRecord);
     }
 
     /// <summary>Writes a design's ratings, given each component's performance as a share of new.</summary>
@@ -98,4 +105,7 @@ internal sealed class PlantModel
             levels[store.Index].Level = Math.Min(levels[store.Index].Level, store.RatingsIn(ratings).Capacity);
         }
     }
+
+    private Demand NewDemand(int projectYear, int onRecord) =>
+        new(Loads, [.. Site.EachLoadKw.Select(years => years[onRecord % years.Count])], projectYear);
 }

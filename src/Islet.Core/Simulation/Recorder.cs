@@ -38,7 +38,7 @@ internal static class Recorder
                 Totals = [.. MemoryMarshal.Cast<ScalarLane, double>(lane.Totals)],
                 Flows = flows,
                 SourcesKw = Array.ConvertAll(model.Sources, source => OutputKw(source, model.Plan[lifetime.Year], lifetime)),
-                Spells = Spells.Of(flows.AsSpan(model.Stages.Service.UnmetWithLinkUpColumn * lane.Steps, lane.Steps), model.Site.StepHours),
+                Spells = Spells.In(flows, model.Stages, lane.Steps, model.Site.StepHours),
             };
             yield return recorded;
             lifetime.Add(recorded.Ratings, recorded.Totals);
@@ -50,6 +50,7 @@ internal static class Recorder
         (double[] series, double factor) = source.OutputOf(year, lifetime.Design, lifetime.Design[source.SizeAt]);
         double[] kw = new double[series.Length];
         Fields.Add<double>(kw, series, factor * source.Component.Availability * lifetime.Performance[source.Index]);
-        return kw;
+        double mostKw = source.MostKw(lifetime.Design);
+        return double.IsFinite(mostKw) ? Array.ConvertAll(kw, one => Math.Min(one, mostKw)) : kw;
     }
 }

@@ -10,12 +10,14 @@ internal sealed class SourceSum<TLane>(int sources)
     private readonly double[][] _series = new double[sources * TLane.Count][];
     private readonly TLane[] _weights = new TLane[sources * TLane.Count];
     private readonly int[] _owners = new int[sources * TLane.Count];
+    private readonly TLane[] _limits = new TLane[sources * TLane.Count];
     private int _count;
+    private bool _hasLimits;
 
-    public void Clear() => _count = 0;
+    public void Clear() => (_count, _hasLimits) = (0, false);
 
     /// <summary>Sources must come in one order, so that a lane's sum does not depend on its neighbors.</summary>
-    public void Add(int source, double[] series, int lane, double weight)
+    public void Add(int source, double[] series, int lane, double weight, double mostKw)
     {
         int term = _count - 1;
         while (term >= 0 && (_owners[term] != source || _series[term] != series))
@@ -26,19 +28,22 @@ internal sealed class SourceSum<TLane>(int sources)
         if (term < 0)
         {
             term = _count++;
-            (_owners[term], _series[term], _weights[term]) = (source, series, default);
+            (_owners[term], _series[term], _weights[term], _limits[term]) = (source, series, default, default);
         }
 
         Fields.Of(ref _weights[term])[lane] = weight;
+        Fields.Of(ref _limits[term])[lane] = mostKw;
+        _hasLimits |= double.IsFinite(mostKw);
     }
 
     /// <summary>Writes the sum for <paramref name="count"/> steps, two series at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public unsafe void Fill(TLane* target, int from, int count)
     {
-        if (_count == 0)
+        if (_count == 0 || _hasLimits)
         {
-            new Span<TLane>(target, count).Clear();
+            FillWithinLimits(new(target, count), from);
+            return;
         }
 
         for (int term = 0; term < _count; term += 2)
@@ -57,6 +62,21 @@ internal sealed class SourceSum<TLane>(int sources)
                     TLane sum = TLane.MultiplyAdd(TLane.Of(first[t]), firstWeight, target[t]);
                     target[t] = TLane.MultiplyAdd(TLane.Of(second[t]), secondWeight, sum);
                 }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillWithinLimits(Span<TLane> target, int from)
+    {
+        target.Clear();
+        for (int term = 0; term < _count; term++)
+        {
+            (TLane weight, TLane limit) = (_weights[term], _limits[term]);
+            ReadOnlySpan<double> series = _series[term].AsSpan(from, target.Length);
+            for (int t = 0; t < series.Length; t++)
+            {
+                target[t] += TLane.Min(TLane.Of(series[t]) * weight, limit);
             }
         }
     }

@@ -135,7 +135,7 @@ internal struct StartSearch
         _bracket = new(Math.Min(trial.Ratings.Capacity, trial.Ceiling), Math.Max(_resolution, trial.Slack));
         StoreLevel<double> before = start;
         start = StoreStage.StartingAt(start.Level, trial.Ratings);
-        return start.Refilling != before.Refilling;
+        return (start.Refilling, start.Imbalance) != (before.Refilling, before.Imbalance);
     }
 
     private bool TryBracket(ref StoreLevel<double> start, double reached)

@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using Islet.Reliability;
 
 namespace Islet.Simulation;
@@ -17,6 +18,12 @@ internal static class YearIndices
             : new() { Kw = demand.LosableKw, Shares = demand.LosableSteps, Steps = demand.LosableSteps };
         double unmetKw = Weigh(sums.LinkUp.Kw, down.Kw);
 
+        Vector512<double> loadLpsp = default;
+        for (int load = 0; load < service.LoadsApart; load++)
+        {
+            loadLpsp = loadLpsp.WithElement(load, Math.Min(service.UnmetKwOf(load, totals) / demand.LoadSumsKw[load], 1));
+        }
+
         // Rounding must not take a plant that serves nothing past the whole demand, or the whole year.
         double lpsp = demand.SumKw > 0 ? Math.Min(unmetKw / demand.SumKw, 1) : 0;
         return new(
@@ -25,7 +32,10 @@ internal static class YearIndices
             Lpsp: lpsp,
             Elf: Math.Min(Weigh(sums.LinkUp.Shares, down.Shares) / demand.Kw.Length, 1),
             CapacityShortage: service.HasReserve && demand.SumKw > 0 ? sums.Shortage / demand.SumKw : lpsp,
-            Co2Kg: 0);
+            Co2Kg: 0)
+        {
+            LoadLpsp = loadLpsp,
+        };
 
         double Weigh(double whileUp, double whileDown) => (linkUp * whileUp) + ((1 - linkUp) * whileDown);
     }

@@ -23,10 +23,6 @@ internal unsafe struct Refill<T>
         IsOn = _state->Refilling;
     }
 
-    /// <summary>The power that would bring the store to the set point, as far as it can take that.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public readonly T KwToSetPoint(T level) => T.Min(Store->InKw, T.Max(Store->RefillUpTo - level, default) * Store->PerInYield);
-
     /// <summary>Goes on in the next step if <paramref name="wanted"/> is 1 and the level is still below the set point.</summary>
     [MethodImpl(AggressiveInlining)]
     public void ContinueIf(T wanted, T level) => IsOn = T.IfAbove(Store->RefillUpTo - level, T.Of(Power.RunningKw), wanted);

@@ -6,7 +6,7 @@ namespace Islet.Simulation;
 /// <summary>A dispatch strategy in a study. Its set points are levels of the first store, and are searched like sizes.</summary>
 internal abstract class StrategyStage(PlantBuilder plant) : Stage(plant.Stages.Rows, ratings: 0, totals: 0, flows: 0)
 {
-    private readonly StoreStage? _store = plant.Stages.Stores.FirstOrDefault();
+    private readonly StoreStage? _store = plant.Stages.DcStores.FirstOrDefault();
 
     /// <summary>The place in a design of the level below which refilling starts; -1 for none.</summary>
     public int StartAt { get; protected init; } = -1;

@@ -33,11 +33,13 @@ internal sealed class Thresholds : StrategyStage
         public void Begin(Stage stage, StoreStage? store, in Rows<T> rows) => _refill.Begin(store!, rows);
 
         [MethodImpl(AggressiveInlining)]
-        public void Plan<TLink>(ref Step<T> step, ref TLink link, T level)
+        public void Plan<TLink, TStore>(ref Step<T> step, ref TLink link, ref TStore store)
             where TLink : struct, ILinkCode<T>
+            where TStore : struct, IStoreCode<T>
         {
             LoadFollowing.CallForShortfall(ref step);
-            _kwToSetPoint = _refill.KwToSetPoint(level);
+            _kwToSetPoint =
+                T.Min(_refill.Store->InKw, T.Max(_refill.Store->RefillUpTo - store.Level, default) * _refill.Store->PerInYield);
         }
 
         [MethodImpl(AggressiveInlining)]

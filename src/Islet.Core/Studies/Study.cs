@@ -9,6 +9,9 @@ namespace Islet;
 /// <summary>A checked project with its series worked out, ready to simulate or optimize. It is safe to use from many threads.</summary>
 public sealed class Study
 {
+    // One for each strategy that the project lists.
+    private readonly PlantModel[] _models;
+
     /// <summary>Checks and prepares a project that names no files.</summary>
     /// <exception cref="InputException">The project cannot be used.</exception>
     public Study(Project project)
@@ -21,12 +24,19 @@ public sealed class Study
     {
     }
 
-    internal Study(Project project, Site site, IDataSource? data = null) => (Model, Data) = (new(project, site), data);
+    internal Study(Project project, Site site, IDataSource? data = null)
+    {
+        (Project, Data) = (project, data);
+        _models = project.Dispatch.Strategies is { Count: > 1 } strategies
+            ? [.. strategies.Select(strategy => new PlantModel(project with { Dispatch = project.Dispatch.Only(strategy) }, site))]
+            : [new(project, site)];
+    }
 
     /// <summary>The project.</summary>
-    public Project Project => Model.Project;
+    public Project Project { get; }
 
-    internal PlantModel Model { get; }
+    /// <summary>The model of its first strategy.</summary>
+    internal PlantModel Model => _models[0];
 
     internal Site Site => Model.Site;
 
@@ -46,14 +56,25 @@ public sealed class Study
 
     internal Result Simulate(Design? design, int threads, CancellationToken cancellation)
     {
-        List<string> warnings = [];
-        double[] values = Model.Layout.Resolve(design, warnings);
-        return new ResultBuilder(Model, values, Project.Outages.Method, threads, cancellation).Build(Files, warnings);
+        return StrategyChoice.Best(Array.ConvertAll(StrategyChoice.For(design, _models), Run), _models.Length);
+
+        Result Run(PlantModel model)
+        {
+            List<string> warnings = [];
+            double[] values = model.Layout.Resolve(design, warnings);
+            return new ResultBuilder(model, values, Project.Outages.Method, threads, cancellation).Build(Files, warnings);
+        }
     }
 
     /// <summary>Finds the least-cost design that meets the limits. Canceling returns the best design so far.</summary>
     /// <exception cref="InputException">The project gives a search nothing to aim for.</exception>
     public Result Optimize(
-        OptimizeOptions? options = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default) =>
-        new Optimizer(Model, Files, options ?? Project.Search.ToOptions(), progress, cancellation).Run();
+        OptimizeOptions? options = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
+    {
+        options ??= Project.Search.ToOptions();
+        options = options.Evaluations is int budget and > 0 ? options with { Evaluations = Math.Max(budget / _models.Length, 1) } : options;
+        IEnumerable<Result> results = _models.Where((_, i) => i == 0 || !cancellation.IsCancellationRequested).Select(model =>
+            new Optimizer(model, Files, options, progress, cancellation) { IsTheOnlyStrategy = _models.Length == 1 }.Run());
+        return StrategyChoice.Best([.. results], _models.Length);
+    }
 }

@@ -23,6 +23,7 @@ internal sealed record Variant(Project Project, IReadOnlyDictionary<string, stri
         Size { Choices: { } choices } => Text(choices),
         Size range => $"{{min={Text(range.Min)},max={Text(range.Max)}{(range.Step is double step ? $",step={Text(step)}" : "")}}}",
         IReadOnlyList<double> numbers => $"[{string.Join(',', numbers.Select(number => Text(number)))}]",
+        IReadOnlyList<Enum> choices => $"[{string.Join(',', choices.Select(choice => $"\"{Text(choice)}\""))}]",
         IReadOnlyList<string> texts => string.Join(", ", texts),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
     };

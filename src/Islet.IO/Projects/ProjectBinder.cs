@@ -99,9 +99,9 @@ internal sealed class ProjectBinder
     {
         Errors.Add(error);
         _unread.Add(error.Key!);
-        if (key.Kind == KeyKind.Section && key.IsRequired)
+        if (key.IsSection && key.IsRequired)
         {
-            key.Initialize(record, key.Section.Create());
+            key.Initialize(record, key.Kind == KeyKind.Sources ? key.ListOf([key.Section.Create()]) : key.Section.Create());
         }
     }
 

@@ -47,6 +47,8 @@ internal static class ProjectSchema
         KeyKind.Number or KeyKind.Integer => Number(key),
         KeyKind.Boolean => Of("boolean"),
         KeyKind.Text => key.TakesNumber ? AnyOf(Of("string"), Of("integer")) : Of("string"),
+        KeyKind.Choice when key.TakesList =>
+            AnyOf(new JsonObject { ["enum"] = Words(key.Choices) }, List(new() { ["enum"] = Words(key.Choices) })),
         KeyKind.Choice => new() { ["enum"] = Words(key.Choices) },
         KeyKind.Size => AnyOf(Number(key), Range(key), List(Number(key))),
         KeyKind.Numbers => List(Number(key), key.Declaration.Length),

@@ -20,6 +20,8 @@ internal static class ValueReader
         (KeyKind.Text, TomlScalar { Value: double number }) when key.TakesNumber && double.IsInteger(number) => Written.Number(number),
         (KeyKind.Text, _) => Text(key, node),
         (KeyKind.Choice, TomlScalar { Value: string word }) => key.Choose(word) ?? throw Wrong(key, node),
+        (KeyKind.Choice, TomlList { Items.Count: > 0 } list) when key.TakesList =>
+            list.Items.ConvertAll(item => item is TomlScalar ? (Enum)Read(key, item) : throw Wrong(key, item)),
         (KeyKind.Size, TomlScalar { Value: double number }) => Size.Fixed(number),
         (KeyKind.Size, TomlList { Items.Count: 0 }) =>
             throw new InputException("The list is empty. Add the sizes to choose from, or remove the key to have it searched."),
@@ -100,7 +102,7 @@ internal static class ValueReader
         (KeyKind.Choice, TomlScalar { Value: string word }) when KeyNames.Nearest(word, key.Choices) is string near =>
             $" Did you mean \"{near}\"?",
         (KeyKind.Text or KeyKind.Texts, TomlScalar scalar) => $" Write \"{scalar.Written}\".",
-        (KeyKind.Section, TomlScalar { Value: string } name) when key.Section.Find("file") is not null =>
+        (KeyKind.Section or KeyKind.Sources, TomlScalar { Value: string } name) when key.Section.Find("file") is not null =>
             $" For a file, write {{ file = {name.Written} }}.",
         (KeyKind.Section, TomlList { Span: null }) => $" A project has only one: write [{key.Name}] in single brackets, once.",
         _ => "",

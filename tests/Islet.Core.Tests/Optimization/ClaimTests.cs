@@ -159,7 +159,7 @@ public class ClaimTests
     {
         var project = Solar with { Economics = new() { DiscountRate = real, NominalDiscountRate = nominal, InflationRate = inflation } };
 
-        Assert.Contains(words, Assert.Single(project.Run([1], [1]).Warnings));
+        Assert.Contains(words, Assert.Single(ProjectRules.Warnings(project)));
     }
 
     [Fact]

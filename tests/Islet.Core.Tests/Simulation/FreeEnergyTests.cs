@@ -35,7 +35,7 @@ public class FreeEnergyTests
     public void Over_a_project_each_store_takes_in_at_least_what_it_gives(OutageMethod method, int plants) =>
         Assert.All(Enumerable.Range(0, plants), seed =>
         {
-            var study = new RandomPlant(seed) { Steps = 24 }.Draw(p => Changing(p, seed) with
+            var study = new RandomPlant(seed) { Steps = 24, Realistic = seed % 4 == 1 }.Draw(p => Changing(p, seed) with
             {
                 Outages = new() { Method = method, SampleYears = 80 },
             });

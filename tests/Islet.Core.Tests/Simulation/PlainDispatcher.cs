@@ -4,74 +4,91 @@ namespace Islet.Core.Tests.Simulation;
 
 /// <summary>
 /// The rules of docs/model.md for one design, as plainly as they can be written. It shares no code with the kernel. Powers are in kW,
-/// and the two stores hold kWh above their floors.
+/// and the stores hold kWh above their floors.
 /// </summary>
 internal sealed class PlainDispatcher(Project project, double batteryKwh, double tankKwh, bool refilling)
 {
-    private const double Running = 1e-6;
+    public const double Running = 1e-6;
 
-    public PlainStep Step(double demand, double acSources, double dcSources)
+    private readonly Dispatch _rules = project.Dispatch;
+    private readonly double _hours = project.StepMinutes / 60.0;
+    private readonly double _converterKw = project.Converter?.Kw.Max ?? double.MaxValue;
+    private readonly double _inverter = project.Converter?.Efficiency ?? 1;
+    private readonly double _rectifier = project.Converter?.RectifierEfficiency ?? project.Converter?.Efficiency ?? 1;
+    private readonly Deferrable _pump = project.Loads.Select(load => load.Deferrable).FirstOrDefault(pump => pump is not null);
+    private readonly PlainHydrogen _hydrogen = new(project, tankKwh);
+    private int _steps;
+
+    public PlainBattery Battery { get; } = new(project, batteryKwh);
+
+    public double WaterKwh { get; set; }
+
+    public double PeakKw { get; init; }
+
+    /// <summary>The two reserves are those that the sources on each bus call for. The draw is from a deferrable load's tank.</summary>
+    public PlainStep Step(double demand, double acSources, double dcSources, double acReserve = 0, double dcReserve = 0, double draw = 0)
     {
-        var (battery, electrolyzer, tank, cell) = (project.Battery, project.Electrolyzer, project.Tank, project.FuelCell);
-        Dispatch rules = project.Dispatch;
-        double hours = project.StepMinutes / 60.0;
-        double converterKw = project.Converter?.Kw.Max ?? double.MaxValue, efficiency = project.Converter?.Efficiency ?? 1;
-        double size = battery?.Kwh.Max ?? 0, floor = battery?.MinLevel ?? 0;
-        double chargeYield = battery?.ChargeEfficiency ?? 1, dischargeYield = battery?.DischargeEfficiency ?? 1;
-        double kwhPerKg = tank?.KwhPerKg ?? 39.4, compressor = electrolyzer?.CompressorKwhPerKg * electrolyzer?.Efficiency / kwhPerKg ?? 0;
-        double gasYield = (electrolyzer?.Efficiency ?? 1) / (1 + compressor);
-        double cellYield = (tank?.Efficiency ?? 1) * (cell?.Efficiency ?? 1) / (1 + (cell?.AuxiliaryShare ?? 0));
+        // A deferrable load is urgent only once its tank is empty.
+        double fromTank = Math.Min(draw, WaterKwh / _hours), urgent = Math.Min(draw - fromTank, _pump?.MaxKw ?? 0);
+        double pumpCanTake = _pump is null ? 0 : Math.Min(_pump.MaxKw - urgent, ((_pump.StorageKwh - WaterKwh) / _hours) + fromTank);
+        demand += urgent;
 
-        // The most that each store can give and take.
-        batteryKwh *= Math.Pow(1 - (battery?.SelfDischargePerDay ?? 0), hours / 24);
-        double canDischarge = Math.Min(size * (battery?.MaxDischargeRate ?? 0), batteryKwh * dischargeYield / hours);
-        double canCharge = ChargeUpTo(1);
-        double cellCanGive = Math.Min(cell?.Kw.Max ?? 0, cell?.HydrogenPrice is null ? tankKwh * cellYield / hours : double.MaxValue);
-        double tankRoom = tank is null ? 0 : Math.Max((tank.Kg.Max * kwhPerKg * (1 - tank.MinLevel)) - tankKwh, 0);
-        double canElectrolyze = Math.Min((electrolyzer?.Kw.Max ?? 0) * (1 + compressor), tankRoom / gasYield / hours);
+        // What is short of power, and of reserve, once storage has given all it can.
+        Battery.SelfDischarge();
+        double rest = demand - acSources, storage = Battery.CanGive + _hydrogen.CanGive;
+        double netLoad = rest - ToAc(dcSources), lacking = rest - ToAc(dcSources + storage);
+        double need = rest + acReserve + (_rules.ReserveLoadShare * demand) + (_rules.ReservePeakShare * PeakKw)
+            - ToAc(dcSources - dcReserve + storage);
 
-        // AC sources serve the demand. The generator covers what the DC side cannot.
-        double rest = demand - acSources, generator = 0;
-        double lacking = rest - Math.Min(converterKw, efficiency * (dcSources + canDischarge + cellCanGive));
-        if (project.Generator is { } unit)
+        // The strategy calls for generators.
+        bool spinning = _rules.Reserve == ReserveKind.Spinning;
+        var call = new PlainCall(Cover: spinning ? need : lacking, Costed: lacking, Wanted: lacking, netLoad);
+        bool isCalled = call.Cover > Running;
+        if (_rules.Strategy == Strategy.CycleCharging)
         {
-            double wanted = rules.Strategy == Strategy.CycleCharging ? ToServeAndCharge(ChargeUpTo(rules.SetPoint.Max)) : lacking;
-            bool staysOn = rules.Strategy == Strategy.CycleCharging && refilling && wanted > Running;
-            generator = lacking > Running || staysOn ? Math.Min(Math.Max(wanted, unit.MinLoad * unit.Kw.Max), unit.Kw.Max) : 0;
+            double spare = dcSources - Battery.CanTake;
+            double wanted = rest + pumpCanTake + (spare < 0 ? Math.Min(-spare, _converterKw) / _rectifier : -ToAc(spare));
+            isCalled |= refilling && (spinning || wanted > Running);
+            call = new(Math.Max(call.Cover, netLoad), Costed: netLoad, wanted, netLoad);
         }
 
-        // The converter carries what the AC bus still needs, or has to spare.
-        double need = rest - generator;
-        double net = dcSources + (need > 0 ? -Math.Min(need, converterKw) / efficiency : Math.Min(-need * efficiency, converterKw));
+        var generators = new PlainGenerators(project, hour: (int)((_steps++ + 0.5) * _hours) % 24, call, isCalled);
+        double generated = generators.Kw.Sum();
 
-        // Under thresholds, a fuel cell that has started also charges the battery.
-        bool cellCharges = rules.Strategy == Strategy.Thresholds && refilling;
-        double offered = cellCharges ? net + Math.Clamp(ChargeUpTo(rules.FuelCellStop.Max) - net, 0, cellCanGive) : net;
+        // Surplus fills the water tank first. The converter carries what the AC bus then needs, or has to spare.
+        double fill = Math.Clamp(generated - netLoad, 0, Math.Max(pumpCanTake, 0)), acNeed = rest + fill - generated;
+        WaterKwh += (fill - fromTank) * _hours;
+        double net = dcSources + (acNeed > 0 ? -Math.Min(acNeed, _converterKw) / _inverter : Math.Min(-acNeed * _rectifier, _converterKw));
 
-        // The battery goes first, then hydrogen.
-        double charge = Math.Clamp(offered, 0, canCharge), discharge = Math.Clamp(-offered, 0, canDischarge);
-        net += discharge - charge;
-        double electrolysis = Math.Clamp(net, 0, canElectrolyze), fuelCell = Math.Clamp(-net, 0, cellCanGive);
-        batteryKwh = Math.Max(batteryKwh + (((charge * chargeYield) - (discharge / dischargeYield)) * hours), 0);
-        tankKwh = Math.Max(tankKwh + (((electrolysis * gasYield) - (fuelCell / cellYield)) * hours), 0);
+        // The battery goes first, then hydrogen. Under thresholds, a fuel cell that has started also charges the battery.
+        bool cellCharges = _rules.Strategy == Strategy.Thresholds && refilling;
+        double fromCell = cellCharges ? Math.Clamp(Battery.KwUpTo(_rules.FuelCellStop.Max) - net, 0, _hydrogen.CanGive) : 0;
+        double toBattery = Battery.Run(net + fromCell);
+        (double electrolysis, double fuelCell) = _hydrogen.Run(net - toBattery);
 
-        refilling = rules.Strategy switch
+        refilling = _rules.Strategy switch
         {
-            Strategy.CycleCharging => generator > Running && IsBelow(rules.SetPoint.Max),
-            Strategy.Thresholds => (refilling || IsBelow(rules.FuelCellStart.Max)) && IsBelow(rules.FuelCellStop.Max),
+            Strategy.CycleCharging => generators.RunningKw > Running && Battery.IsBelow(_rules.SetPoint.Max),
+            Strategy.Thresholds => (refilling || Battery.IsBelow(_rules.FuelCellStart.Max)) && Battery.IsBelow(_rules.FuelCellStop.Max),
             _ => false,
         };
-        return new(Math.Max(lacking - generator, 0), generator, charge, discharge, electrolysis / (1 + compressor), fuelCell);
-
-        bool IsBelow(double share) => (size * (share - floor)) - batteryKwh > Running * hours;
-
-        double ChargeUpTo(double share) =>
-            Math.Clamp(((size * (share - floor)) - batteryKwh) / chargeYield / hours, 0, size * (battery?.MaxChargeRate ?? 0));
-
-        double ToServeAndCharge(double kw) => kw > dcSources
-            ? rest + (Math.Min(kw - dcSources, converterKw) / efficiency)
-            : rest - Math.Min((dcSources - kw) * efficiency, converterKw);
+        double beyondPump = draw - fromTank - urgent, unmet = Math.Max(lacking - generated, 0) + beyondPump;
+        return new(unmet, generated, Math.Max(toBattery, 0), Math.Max(-toBattery, 0), electrolysis, fuelCell)
+        {
+            Generators = generators,
+            Shortage = Math.Max(need - (spinning ? generators.RunningKw : generators.AvailableKw), 0) + beyondPump,
+            Pump = urgent + fill + beyondPump,
+        };
     }
+
+    private double ToAc(double dcKw) => Math.Min(_converterKw, _inverter * dcKw);
 }
 
-internal sealed record PlainStep(double Unmet, double Generator, double Charge, double Discharge, double Electrolyzer, double FuelCell);
+internal sealed record PlainStep(double Unmet, double Generator, double Charge, double Discharge, double Electrolyzer, double FuelCell)
+{
+    public PlainGenerators Generators { get; init; }
+
+    public double Shortage { get; init; }
+
+    public double Pump { get; init; }
+}

@@ -10,11 +10,17 @@ public class PropertyTests
 
     [Theory]
     [InlineData(OutageMethod.Expected, 300)]
-    [InlineData(OutageMethod.States, 25)]
-    [InlineData(OutageMethod.MonteCarlo, 25)]
+    [InlineData(OutageMethod.States, 50)]
+    [InlineData(OutageMethod.MonteCarlo, 50)]
     public void Energy_balances_in_every_step_and_over_the_year(OutageMethod method, int plants) => Assert.All(Seeds[..plants], seed =>
     {
-        var result = new RandomPlant(seed).Draw(p => p with { Outages = new() { Method = method, SampleYears = 40 } }).Simulate();
+        var result = Mixed(seed).Draw(p => p with
+        {
+            Outages = new() { Method = method, SampleYears = 40 },
+            Economics = p.Economics with { Years = 3 },
+            Load = p.Load with { GrowthPerYear = seed % 5 == 1 ? 0.1 : 0 },
+            Generators = [.. p.Generators.Select(generator => generator with { Availability = 0.8, MttrHours = 5 })],
+        }).Simulate();
 
         (TimeSeries s, EnergyFlows kwh) = (result.TimeSeries, result.EnergyKwh);
         for (int t = 0; t < s.DemandKw.Count; t++)
@@ -30,6 +36,9 @@ public class PropertyTests
             kwh.Pv + kwh.Wind + kwh.Hydro + kwh.Generator + kwh.FuelCell + kwh.BatteryDischarge,
             kwh.Served + kwh.OwnConsumption + kwh.BatteryCharge + kwh.Electrolyzer + kwh.Compressor + kwh.ConverterLoss + kwh.Dumped,
             1e-4);
+        bool loadsLoseAll = result.Loads.Count > 0 && result.Project.Load.OwnConsumptionKw == 0;
+        Assert.True(!loadsLoseAll || Math.Abs(kwh.Lost - result.Loads.Sum(load => load.UnmetKwh)) < 1e-6);
+        Near.Equal(result.Operation.FuelLiters, result.MonthlyFuelLiters?.Sum() ?? 0);
         Near.Equal(result.Cost.Npc, result.CashFlow.Sum(payment => payment.PresentValue));
     });
 
@@ -59,12 +68,12 @@ public class PropertyTests
     [Fact]
     public void Each_level_moves_by_its_flows_and_a_periodic_one_ends_no_lower() => Assert.All(Seeds, seed =>
     {
-        var study = new RandomPlant(seed).Draw();
+        var study = Mixed(seed).Draw();
         double[] design = study.Model.Layout.Resolve(null, []);
 
         RecordedYear year = Recorder.Record(study.Model, design).Single();
 
-        Assert.All(study.Model.Stores, store =>
+        Assert.All(study.Model.Stages.DcStores, store =>
         {
             // Each store records what it takes, what it gives and its level, in that order.
             (double level, StoreRatings<double> ratings) = (year.Start[store.Index].Level, store.RatingsIn(year.Ratings));
@@ -75,9 +84,9 @@ public class PropertyTests
                 level = store.IsSeasonal && study.Project.FuelCell.HydrogenPrice is not null ? Math.Max(level, 0) : level;
                 Assert.Equal(level, year.Column(store.FlowsAt + 2)[t], 1e-7);
             }
-
-            Assert.True(!store.IsPeriodic || level >= year.Start[store.Index].Level - 1e-5);
         });
+        Assert.All(study.Model.Stores, store =>
+            Assert.True(!store.IsPeriodic || year.End[store.Index].Level >= year.Start[store.Index].Level - 1e-5));
     });
 
     [Fact]
@@ -166,9 +175,9 @@ public class PropertyTests
     });
 
     [Fact]
-    public void Every_lane_width_and_the_result_agree_to_the_bit() => Assert.All(Seeds[..60], seed =>
+    public void Every_lane_width_and_the_result_agree_to_the_bit() => Assert.All(Seeds[..80], seed =>
     {
-        var plant = new RandomPlant(seed) { Steps = 300 };
+        var plant = new RandomPlant(seed) { Steps = 300, Realistic = seed % 3 > 0 };
         var study = plant.Draw(p => seed % 4 > 0 ? p : p with { Load = p.Load with { GrowthPerYear = 0.02 } });
         double[] center = study.Model.Layout.Resolve(null, []);
         double[][] designs = [.. Enumerable.Range(0, 11).Select(_ => center.Select((value, i) =>
@@ -183,9 +192,9 @@ public class PropertyTests
     });
 
     [Fact]
-    public void A_design_allocates_nothing() => Assert.All(Seeds[..10], seed =>
+    public void A_design_allocates_nothing() => Assert.All(Seeds[..20], seed =>
     {
-        var model = new RandomPlant(seed).Draw().Model;
+        var model = Mixed(seed).Draw().Model;
         double[][] designs = [.. Enumerable.Repeat(model.Layout.Resolve(null, []), 64)];
         var outcomes = new Outcome[designs.Length];
         var simulator = Simulator.For(model, Simulator.WidestLanes);
@@ -196,6 +205,8 @@ public class PropertyTests
 
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
     });
+
+    private static RandomPlant Mixed(int seed) => new(seed) { Realistic = seed % 2 == 1 };
 
     private static double Sum(int t, params IReadOnlyList<double>[] series) => series.Sum(one => one?[t] ?? 0);
 

@@ -17,6 +17,11 @@ internal sealed class RandomPlant(int seed)
     /// <summary>At most one store, no generator and no bought hydrogen.</summary>
     public bool Convex { get; init; }
 
+    /// <summary>Also several generators and loads, schedules, spinning reserve, the kinetic battery and limits of inverters.</summary>
+    public bool Realistic { get; init; }
+
+    public bool MayDefer { get; init; } = true;
+
     /// <summary>Turns a typical size into the project's; by default a fixed one near it, sometimes 0.</summary>
     public Func<Random, double, Size> SizeNear { get; init; } = (random, typical) =>
         random.Next(8) == 0 ? 0 : Math.Round(typical * 2 * random.NextDouble());
@@ -25,7 +30,7 @@ internal sealed class RandomPlant(int seed)
 
     public Study Draw(Func<Project, Project> change = null)
     {
-        Project project = DrawProject();
+        Project project = Realistic ? WithRealisticSettings(DrawProject()) : DrawProject();
         project = change?.Invoke(project) ?? project;
         double[] sun = Series(t => Math.Max(0, Math.Sin(t * Math.PI / 6)) * Between(0.2, 1)), late = [sun[^1], .. sun[..^1]];
         double[] flow = Series(t => 4 + (3 * Math.Sin(t / 9.0)));
@@ -36,9 +41,15 @@ internal sealed class RandomPlant(int seed)
             SourceOutput.PerUnit(Series(_ => Chance(0.4) ? 0 : Between(0, 2))),
             new(1, (_, count) => [.. flow.Select(kw => Math.Min(kw, 2.5 * count))]) { VariesWith = OutputVariant.Count, UsefulCount = 3 },
         ];
-        double[] load = Series(_ => Chance(0.05) ? 0 : Between(2, 14));
-        return new(
-            project, new Site { StepHours = project.StepMinutes / 60.0, LoadKw = [load], Sources = outputs[..project.Sources.Count] });
+        double[][][] loads =
+            [.. project.Loads.Select(_ => new[] { Series(_ => Chance(0.05) ? 0 : Between(2, 14) / project.Loads.Count) })];
+        return new(project, new Site
+        {
+            StepHours = project.StepMinutes / 60.0,
+            LoadKw = LoadModel.Total(loads),
+            EachLoadKw = loads.Length > 1 ? loads : null,
+            Sources = outputs[..project.Sources.Count],
+        });
     }
 
     private bool Chance(double probability) => _random.NextDouble() < probability;
@@ -108,6 +119,53 @@ internal sealed class RandomPlant(int seed)
                     Bench.Converter with { Kw = SizeNear(_random, 10), Efficiency = Between(0.8, 1), Availability = 1 - Maybe(0.02) }, 10),
         };
     }
+
+    private Project WithRealisticSettings(Project p) => p with
+    {
+        Loads = [p.Load with { Name = "homes", Priority = _random.Next(1, 4) }, .. Enumerable.Range(0, _random.Next(3)).Select(DrawLoad)],
+        Generators = p.Generator is null ? [] : [.. Enumerable.Range(0, Chance(0.4) ? 1 : _random.Next(2, 5)).Select(DrawGenerator)],
+        Dispatch = p.Dispatch with
+        {
+            Reserve = Chance(0.5) ? ReserveKind.Spinning : ReserveKind.Standing,
+            Order = (DispatchOrder)_random.Next(3),
+            ReserveLoadShare = Maybe(0.3),
+            ReservePeakShare = Maybe(0.2),
+            ReservePvShare = Maybe(1),
+            ReserveWindShare = Maybe(1),
+        },
+        Pv = [Chance(0.5) ? p.Pv[0] with { InverterKw = MaybeBetween(2, 15) } : p.Pv[0] with { DcAcRatio = MaybeBetween(1, 3) }],
+        Converter = p.Converter is null ? null : p.Converter with { RectifierEfficiency = MaybeBetween(0.6, 1) },
+        Battery = p.Battery is null || Chance(0.5) ? p.Battery : p.Battery with
+        {
+            Kinetic = new()
+            {
+                CapacityRatio = Between(0.1, 1),
+                RateConstantPerHour = Between(0.1, 3),
+                MaxChargeAmpsPerAh = MaybeBetween(0.2, 2),
+            },
+        },
+    };
+
+    private Load DrawLoad(int number) => new()
+    {
+        Name = $"no-{number}",
+        Priority = _random.Next(1, 4),
+        MaxLpsp = Convex ? null : MaybeBetween(0, 0.3),
+        Deferrable = number == 0 && MayDefer && Chance(0.5) ? new() { StorageKwh = Between(0, 40), MaxKw = Between(2, 12) } : null,
+    };
+
+    private Generator DrawGenerator(int number) => Priced(
+        Bench.Generator with
+        {
+            Name = $"no-{number}",
+            Kw = SizeNear(_random, 5),
+            MinLoad = Maybe(0.7),
+            FuelIntercept = Between(0.01, 0.15),
+            FuelPrice = Between(0.2, 2),
+            MustRunHours = Chance(0.15) ? [_random.Next(6), _random.Next(6, 12)] : null,
+            NoRunHours = Chance(0.2) ? [.. Enumerable.Range(12, _random.Next(1, 12)).Select(hour => (double)hour)] : null,
+        },
+        15);
 
     private Battery DrawBattery() => Priced(
         Bench.Battery with

@@ -24,7 +24,7 @@ public class StrategyTests
     }
 
     [Fact]
-    public void Cycle_charging_runs_flat_out_until_the_set_point()
+    public void Cycle_charging_runs_flat_out_and_stops_after_the_step_that_passes_the_set_point()
     {
         var project = Empty with
         {
@@ -35,8 +35,8 @@ public class StrategyTests
 
         var series = project.Run(Steady(2, 6)).TimeSeries;
 
-        series.GeneratorKw.ShouldBe(0, 5, 5, 3, 0, 0);
-        series.BatteryLevelKwh.ShouldBe(1, 4, 7, 8, 6, 4);
+        series.GeneratorKw.ShouldBe(0, 5, 5, 5, 0, 0);
+        series.BatteryLevelKwh.ShouldBe(1, 4, 7, 10, 8, 6);
     }
 
     [Fact]
@@ -52,7 +52,7 @@ public class StrategyTests
 
         var series = project.Run(Steady(2, 3)).TimeSeries;
 
-        series.GeneratorKw.ShouldBe(7, 4.5, 0);
+        series.GeneratorKw.ShouldBe(7, 7, 0);
         series.DumpedKw.ShouldBe(0, 0, 0);
     }
 

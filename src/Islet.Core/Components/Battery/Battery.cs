@@ -14,6 +14,7 @@ public sealed record Battery : Component
         SizeUnit = "kWh",
         Architecture = "battery",
         Allows = Proofs.Linear,
+        FormsGrid = true,
         Color = "#37a96b",
         Icon = "M3 7h16v10H3zM21.5 10.5v3M6.5 10v4M10 10v4M13.5 10v4",
         OtherNames = ["storage"],
@@ -53,6 +54,9 @@ public sealed record Battery : Component
     [Allows(Proofs.Linear)]
     public double SelfDischargePerDay { get; init; }
 
+    [Key("The kinetic model, for lead-acid cells. Without it, only the two rates limit the power.")]
+    public KineticBattery? Kinetic { get; init; }
+
     [Key("Life in full cycles.", Unit = "cycles", Min = 10, Max = 1e7)]
     [Allows(Proofs.Linear)]
     public double? LifeCycles { get; init; }
@@ -72,6 +76,8 @@ public sealed record Battery : Component
     internal override double PerformanceAtEndOfLife => EndOfLifePerformance;
 
     internal override (string Key, double? Life)? LifeByUse => ("life_cycles", LifeCycles);
+
+    internal override double WearCostPerKwh => (ReplacementCost ?? CapitalCost) / (LifeCycles * DischargeEfficiency) ?? 0;
 
     internal override double WearingUse(in Use use) => use.Cycles;
 

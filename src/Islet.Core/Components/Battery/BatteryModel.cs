@@ -44,6 +44,9 @@ internal sealed class BatteryModel : ComponentModel
     public override double[] LevelsIn(RecordedYear year) =>
         year.Series(_stage.LevelColumn, StepHours, offset: year.Design[SizeAt] * year.Performance[Index] * _battery.MinLevel);
 
+    public override ComponentResult Describe(ComponentResult result, in Use use, double meanDemandKw) =>
+        result with { Cycles = use.Cycles, AutonomyHours = result.Size * (1 - _battery.MinLevel) / meanDemandKw };
+
     public override double FromFuelKwh(IReadOnlyList<LedgerEntry> ledger) => 0;
 
     public override void AddTo(IYearProgram program)

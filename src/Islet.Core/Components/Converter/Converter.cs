@@ -23,9 +23,13 @@ public sealed record Converter : Component
     [Allows(Proofs.Linear)]
     public Size? Kw { get; init; }
 
-    [Key("Efficiency, both ways.", Unit = "fraction", Above = 0, Max = 1, Source = "Rezaei and Ghanbari 2018, Table 1")]
+    [Key("Efficiency from DC to AC.", Unit = "fraction", Above = 0, Max = 1, Source = "Rezaei and Ghanbari 2018, Table 1")]
     [Allows(Proofs.Linear)]
     public double Efficiency { get; init; } = 0.9;
+
+    [Key("Efficiency from AC to DC.", Unit = "fraction", Above = 0, Max = 1, IfAbsent = "efficiency")]
+    [Allows(Proofs.Linear)]
+    public double? RectifierEfficiency { get; init; }
 
     internal override ComponentKind Kind => Traits;
 

@@ -16,9 +16,12 @@ internal sealed class ConverterModel : ComponentModel
         plant.Stages.Service.LinkAvailability = converter.Availability;
     }
 
+    private double RectifierEfficiency => _converter.RectifierEfficiency ?? _converter.Efficiency;
+
     public override double UsualSize(LoadScale load) => load.RatingKw;
 
-    public override void Rate(double size, double performance, Span<double> ratings) => _link.Rate(ratings, size, _converter.Efficiency);
+    public override void Rate(double size, double performance, Span<double> ratings) =>
+        _link.Rate(ratings, size, _converter.Efficiency, RectifierEfficiency);
 
     public override void TakeDown(Span<double> ratings) => Rate(0, 1, ratings);
 
@@ -31,16 +34,16 @@ internal sealed class ConverterModel : ComponentModel
 
     public override void AddTo(IYearProgram program)
     {
-        Cross(Bus.Dc, Bus.Ac);
+        Cross(Bus.Dc, Bus.Ac, _converter.Efficiency);
         if (program.HasAcSupply)
         {
-            Cross(Bus.Ac, Bus.Dc);
+            Cross(Bus.Ac, Bus.Dc, RectifierEfficiency);
         }
 
-        void Cross(Bus from, Bus to)
+        void Cross(Bus from, Bus to, double efficiency)
         {
             int[] delivered = program.AddFlow(new(program.ColumnOf(this), 1));
-            program.Feed(from, delivered, -1 / _converter.Efficiency);
+            program.Feed(from, delivered, -1 / efficiency);
             program.Feed(to, delivered, 1);
         }
     }

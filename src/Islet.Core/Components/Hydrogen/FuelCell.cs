@@ -14,6 +14,7 @@ public sealed record FuelCell : Machine
         SizeUnit = "kW",
         Architecture = "hydrogen",
         Allows = Proofs.Linear,
+        FormsGrid = true,
         Color = "#f18bbb",
         Icon = "M4 4v16M20 4v16M4 6h16M4 18h16M13 8.5 10 12h4l-3 3.5",
         Needs = [("tank", "hydrogen_price")],

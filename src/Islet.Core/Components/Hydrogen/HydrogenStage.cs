@@ -71,6 +71,8 @@ internal sealed class HydrogenStage(PlantBuilder plant) : StoreStage(plant.Stage
 
         public T CanGiveKw { get; private set; }
 
+        public readonly T CanTakeKw => T.Min(_store.Ratings->InKw, _store.RoomKw);
+
         [MethodImpl(AggressiveInlining)]
         public void Begin(StoreStage? stage, in Rows<T> rows) => _store.Begin(stage!, rows);
 

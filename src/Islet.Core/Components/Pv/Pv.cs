@@ -67,9 +67,24 @@ public sealed record Pv : Source, IHasIdleKeys
     [OutsideDispatch]
     public double Noct { get; init; } = 45;
 
+    [Key("Efficiency of the array's own inverter or charge controller.", Unit = "fraction", Above = 0, Max = 1)]
+    [OutsideDispatch]
+    public double InverterEfficiency { get; init; } = 1;
+
+    [Key("The most that this inverter gives, whatever the count.", Unit = "kW", Above = 0, Max = 1e9, IfAbsent = "no limit")]
+    [Allows(Proofs.Linear, Loosely = true, Brings = "a fixed limit of the PV inverter")]
+    public double? InverterKw { get; init; }
+
+    [Key("The array's kWp per kW of this inverter, which then grows with the count.", Min = 0.1, Max = 10, IfAbsent = "no limit")]
+    [Allows(Proofs.Linear)]
+    public double? DcAcRatio { get; init; }
+
     internal override ComponentKind Kind => Traits;
 
     internal override Size? DeclaredTilt => Tilt;
+
+    internal override (double Kw, double KwPerUnit) OutputLimit =>
+        (InverterKw ?? double.PositiveInfinity, UnitKw / DcAcRatio ?? double.PositiveInfinity);
 
     internal override bool NeedsWeather => true;
 
@@ -78,7 +93,9 @@ public sealed record Pv : Source, IHasIdleKeys
     internal override SourceOutput ModelOutput(string id, SiteWeather? weather, SiteInputs inputs) =>
         PvModel.Output(this, id, weather!, inputs);
 
-    internal override IEnumerable<InputError> ModelFaults(string id) => [];
+    internal override IEnumerable<InputError> ModelFaults(string id) => InverterKw is null || DcAcRatio is null
+        ? []
+        : [new("inverter_kw and dc_ac_ratio both set the inverter's limit. Remove one of the two.", $"{id}.dc_ac_ratio")];
 
     internal override string? IdleScale(Weather weather) =>
         weather.SunScale == 1 ? null : "weather.sun_scale does not act on PV whose output is read from a file.";

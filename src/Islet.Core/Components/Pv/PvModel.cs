@@ -35,7 +35,7 @@ internal static class PvModel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Kw(Pv pv, double[] inPlaneWM2, double sunScale, double[] airC)
     {
-        double kwPerWM2 = pv.UnitKw * pv.Derating / 1000;
+        double kwPerWM2 = pv.UnitKw * pv.Derating * pv.InverterEfficiency / 1000;
         double warmingPerWM2 = (pv.Noct - 20) / 800;
         double[] kw = new double[inPlaneWM2.Length];
         for (int step = 0; step < kw.Length; step++)

@@ -26,6 +26,12 @@ internal interface ILane<TSelf>
     /// <summary>The value where a exceeds b, and 0 elsewhere.</summary>
     static abstract TSelf IfAbove(TSelf a, TSelf b, TSelf value);
 
+    /// <summary>The first value where a exceeds b, and the second elsewhere.</summary>
+    static abstract TSelf Select(TSelf a, TSelf b, TSelf ifAbove, TSelf otherwise);
+
+    /// <summary>Whether a exceeds b in any lane. It may only skip work that would change nothing.</summary>
+    static abstract bool AnyAbove(TSelf a, TSelf b);
+
     /// <summary>The sum, with the value added where a exceeds b.</summary>
     static abstract TSelf AddIfAbove(TSelf a, TSelf b, TSelf sum, TSelf value);
 }

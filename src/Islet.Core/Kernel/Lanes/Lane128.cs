@@ -39,5 +39,12 @@ internal readonly struct Lane128(Vector128<double> values) : ILane<Lane128>
     public static Lane128 IfAbove(Lane128 a, Lane128 b, Lane128 value) => new(Vector128.GreaterThan(a._v, b._v) & value._v);
 
     [MethodImpl(AggressiveInlining)]
+    public static Lane128 Select(Lane128 a, Lane128 b, Lane128 ifAbove, Lane128 otherwise) =>
+        new(Vector128.ConditionalSelect(Vector128.GreaterThan(a._v, b._v), ifAbove._v, otherwise._v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool AnyAbove(Lane128 a, Lane128 b) => Vector128.GreaterThanAny(a._v, b._v);
+
+    [MethodImpl(AggressiveInlining)]
     public static Lane128 AddIfAbove(Lane128 a, Lane128 b, Lane128 sum, Lane128 value) => sum + IfAbove(a, b, value);
 }

@@ -39,5 +39,12 @@ internal readonly struct Lane256(Vector256<double> values) : ILane<Lane256>
     public static Lane256 IfAbove(Lane256 a, Lane256 b, Lane256 value) => new(Vector256.GreaterThan(a._v, b._v) & value._v);
 
     [MethodImpl(AggressiveInlining)]
+    public static Lane256 Select(Lane256 a, Lane256 b, Lane256 ifAbove, Lane256 otherwise) =>
+        new(Vector256.ConditionalSelect(Vector256.GreaterThan(a._v, b._v), ifAbove._v, otherwise._v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool AnyAbove(Lane256 a, Lane256 b) => Vector256.GreaterThanAny(a._v, b._v);
+
+    [MethodImpl(AggressiveInlining)]
     public static Lane256 AddIfAbove(Lane256 a, Lane256 b, Lane256 sum, Lane256 value) => sum + IfAbove(a, b, value);
 }

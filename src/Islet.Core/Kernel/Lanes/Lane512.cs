@@ -40,6 +40,13 @@ internal readonly struct Lane512(Vector512<double> values) : ILane<Lane512>
         new(Vector512.ConditionalSelect(Vector512.GreaterThan(a._v, b._v), value._v, Vector512<double>.Zero));
 
     [MethodImpl(AggressiveInlining)]
+    public static Lane512 Select(Lane512 a, Lane512 b, Lane512 ifAbove, Lane512 otherwise) =>
+        new(Vector512.ConditionalSelect(Vector512.GreaterThan(a._v, b._v), ifAbove._v, otherwise._v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool AnyAbove(Lane512 a, Lane512 b) => Vector512.GreaterThanAny(a._v, b._v);
+
+    [MethodImpl(AggressiveInlining)]
     public static Lane512 AddIfAbove(Lane512 a, Lane512 b, Lane512 sum, Lane512 value) =>
         new(Vector512.ConditionalSelect(Vector512.GreaterThan(a._v, b._v), sum._v + value._v, sum._v));
 }

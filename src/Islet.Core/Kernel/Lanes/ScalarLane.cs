@@ -38,5 +38,12 @@ internal readonly struct ScalarLane(double value) : ILane<ScalarLane>
     public static ScalarLane IfAbove(ScalarLane a, ScalarLane b, ScalarLane value) => a._v > b._v ? value : default;
 
     [MethodImpl(AggressiveInlining)]
+    public static ScalarLane Select(ScalarLane a, ScalarLane b, ScalarLane ifAbove, ScalarLane otherwise) =>
+        a._v > b._v ? ifAbove : otherwise;
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool AnyAbove(ScalarLane a, ScalarLane b) => a._v > b._v;
+
+    [MethodImpl(AggressiveInlining)]
     public static ScalarLane AddIfAbove(ScalarLane a, ScalarLane b, ScalarLane sum, ScalarLane value) => sum + IfAbove(a, b, value);
 }

@@ -31,6 +31,7 @@ internal sealed class EnergyPrices(PlantModel model, SizingColumns columns, Stor
     private readonly double[] _dcPrice = new double[model.Site.Steps];
     private readonly double[] _acPrice = new double[model.Site.Steps];
     private readonly double _efficiency = model.Stages.Link.RatingsIn(columns.PerUnit).Efficiency;
+    private readonly double _rectifierEfficiency = -model.Stages.Link.RatingsIn(columns.PerUnit).DcPerSurplus;
     private readonly double _availability = model.Stages.Service.LinkAvailability;
 
     public Cut CutAt(double[] values)
@@ -96,7 +97,7 @@ internal sealed class EnergyPrices(PlantModel model, SizingColumns columns, Stor
         for (int t = 0; t < _net.Length; t++)
         {
             double rest = double.MaxNative(_unmet[t], 0);
-            double crossed = double.MinNative((rest - _unmet[t]) * _efficiency, converterKw);
+            double crossed = double.MinNative((rest - _unmet[t]) * _rectifierEfficiency, converterKw);
             double net = _net[t] = _dc[t] + crossed - (double.MinNative(rest, converterKw) * perEfficiency);
             double surplus = double.MaxNative(net, 0);
             _move[t] = (double.MinNative(surplus, inKw) * store.InYield) - (double.MinNative(surplus - net, outKw) * perOutYield);
@@ -160,7 +161,7 @@ internal sealed class EnergyPrices(PlantModel model, SizingColumns columns, Stor
     private (double Demand, double Converter, double In, double Out) PriceBuses(double converterKw, double inKw, double outKw)
     {
         double demand = 0, converter = 0, taking = 0, giving = 0;
-        double perEfficiency = 1 / _efficiency, perOutYield = 1 / store.OutYield;
+        double perEfficiency = 1 / _efficiency, perRectifier = 1 / _rectifierEfficiency, perOutYield = 1 / store.OutYield;
         for (int t = 0; t < _net.Length; t++)
         {
             double net = _net[t], unmet = _unmet[t], stored = _storePrice[t];
@@ -171,8 +172,8 @@ internal sealed class EnergyPrices(PlantModel model, SizingColumns columns, Stor
                 : (net > inKw ? 0 : stored * store.InYield);
             double ac = unmet >= 0
                 ? (unmet > converterKw ? 1 : dc * perEfficiency)
-                : (-unmet * _efficiency > converterKw ? 0 : dc * _efficiency);
-            converter += double.MaxNative(ac - (dc * perEfficiency), 0) + double.MaxNative(dc - (ac * perEfficiency), 0);
+                : (-unmet * _rectifierEfficiency > converterKw ? 0 : dc * _rectifierEfficiency);
+            converter += double.MaxNative(ac - (dc * perEfficiency), 0) + double.MaxNative(dc - (ac * perRectifier), 0);
             taking += double.MaxNative((stored * store.InYield) - dc, 0);
             giving += double.MaxNative(dc - (stored * perOutYield), 0);
             _dcPrice[t] = dc * _availability;

@@ -11,6 +11,9 @@ internal sealed class ProofPermits
     /// <param name="sections">A project, or any other record of keys.</param>
     public ProofPermits(object sections) => Add(sections, path: "", owner: null);
 
+    /// <summary>What the linear proofs allow only by leaving it out.</summary>
+    public SortedSet<string> LeftOut { get; } = new(StringComparer.Ordinal);
+
     /// <summary>What rules a proof out, to follow "with" in a sentence; null where nothing does.</summary>
     /// <param name="proof">The proof.</param>
     /// <param name="mayBeBuilt">Whether a component can have a size above 0. One that cannot is no obstacle.</param>
@@ -40,6 +43,10 @@ internal sealed class ProofPermits
             {
                 AllowsAttribute? allows = key.AllowsWith(value);
                 _restrictions.Add(new(allows?.Proofs ?? Proofs.None, allows?.Brings ?? keyPath, owner, IsWholeComponent: false));
+                if (allows is { Loosely: true })
+                {
+                    LeftOut.Add(_restrictions[^1].What);
+                }
             }
         }
     }

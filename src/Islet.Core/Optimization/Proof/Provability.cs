@@ -37,7 +37,7 @@ internal static class Provability
     public static string? WhatCutsLeaveOut(Problem problem)
     {
         List<string> parts = [.. problem.Limits.Active.Where(limit => limit.Key is not ("max_lpsp" or "max_loee_kwh" or "max_co2_kg"))
-            .Select(limit => $"limits.{limit.Key}")];
+            .Select(limit => Limits.PathOf(limit.Key)), .. problem.Permits.LeftOut];
         if (Array.Exists(problem.Model.Components, one => one.Component.CostsByUse && one.Kind.Allows.HasFlag(Proofs.Cuts)))
         {
             parts.Add("the costs of running hours and cycles");

@@ -144,6 +144,8 @@ internal sealed class SizingColumns
     private void AddSupply(SourceModel source, int column, double variant)
     {
         double[] series = source.Output.Kw(_problem.Model.Plan[0].WeatherYear, variant);
+        double most = source.OutputLimit.KwPerUnit / source.Component.Availability;
+        series = double.IsFinite(most) ? Array.ConvertAll(series, kw => Math.Min(kw, most)) : series;
         Supplies.Add(new(column, series, source.Component.Availability, source.IsOnAcBus));
     }
 }

@@ -53,7 +53,7 @@ internal static class KeyAdvice
         KeyKind.Integer => "a whole number",
         KeyKind.Boolean => "true or false",
         KeyKind.Text => key.TakesNumber ? "a name in quotes or a number" : "text in quotes",
-        KeyKind.Choice => KeyNames.Either(key.Choices.Select(word => $"\"{word}\"")),
+        KeyKind.Choice => KeyNames.Either(key.Choices.Select(word => $"\"{word}\"")) + (key.TakesList ? ", or a list of them" : ""),
         KeyKind.Size => "a number, a range { min = …, max = … } or a list […]",
         KeyKind.Numbers => key.Declaration.Length > 0 ? $"a list of {Number(key.Declaration.Length)} numbers" : "a list of numbers",
         KeyKind.Texts => "text in quotes, or a list of such",

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Islet.Components;
@@ -33,7 +34,7 @@ internal sealed class KeyInfo
     /// <summary>The record that declares it, which may be a base of its section.</summary>
     public Type DeclaredBy => _property.DeclaringType!;
 
-    public bool IsRequired => _property.IsDefined(typeof(RequiredMemberAttribute), inherit: false);
+    public bool IsRequired => Declaration.Required || _property.IsDefined(typeof(RequiredMemberAttribute), inherit: false);
 
     public bool IsSection => Kind is KeyKind.Section or KeyKind.Sources;
 
@@ -41,6 +42,11 @@ internal sealed class KeyInfo
     public bool TakesNumber =>
         Kind == KeyKind.Text
             && (Name == "sheet" || Name.EndsWith("column", StringComparison.Ordinal) || DeclaredBy == typeof(WeatherColumns));
+
+    /// <summary>Whether a list of its choices may be given instead of one.</summary>
+    public bool TakesList => List is not null;
+
+    private PropertyInfo? List => Declaration.ListProperty is string name ? DeclaredBy.GetProperty(name) : null;
 
     /// <summary>The keys inside it, where <see cref="IsSection"/>.</summary>
     public SectionInfo Section => field ??= SectionInfo.Of(Kind == KeyKind.Sources ? ValueType.GenericTypeArguments[0] : ValueType);
@@ -73,7 +79,9 @@ internal sealed class KeyInfo
             : _property.GetCustomAttribute<AllowsAttribute>()
                 ?? (value is Enum choice ? ValueType.GetField(choice.ToString())?.GetCustomAttribute<AllowsAttribute>() : null);
 
-    public object? Get(object section) => _property.GetValue(section);
+    /// <summary>Its value. A choice that was given as a list of several is a list of <see cref="Enum"/>.</summary>
+    public object? Get(object section) =>
+        (List?.GetValue(section) as IEnumerable)?.Cast<Enum>().ToArray() is { Length: > 1 } several ? several : _property.GetValue(section);
 
     /// <summary>A copy of the section with this key set.</summary>
     public object With(object section, object? value)
@@ -84,18 +92,29 @@ internal sealed class KeyInfo
     }
 
     /// <summary>Sets the key in place: only for a section that nobody else has seen yet.</summary>
-    public void Initialize(object section, object? value) => _property.SetValue(section, value);
-
-    /// <summary>The value of a <see cref="KeyKind.Sources"/> key that holds these sources.</summary>
-    public object ListOf(IReadOnlyList<object> sources)
+    public void Initialize(object section, object? value)
     {
-        var list = Array.CreateInstance(Section.Type, sources.Count);
-        for (int i = 0; i < sources.Count; i++)
+        if (value is IReadOnlyList<Enum> several)
         {
-            list.SetValue(sources[i], i);
+            List!.SetValue(section, ArrayOf(ValueType, several));
+            return;
         }
 
-        return list;
+        _property.SetValue(section, value);
+    }
+
+    /// <summary>The value of a <see cref="KeyKind.Sources"/> key that holds these sections.</summary>
+    public object ListOf(IReadOnlyList<object> sections) => ArrayOf(Section.Type, sections);
+
+    private static Array ArrayOf(Type type, IReadOnlyList<object> items)
+    {
+        var array = Array.CreateInstance(type, items.Count);
+        for (int i = 0; i < items.Count; i++)
+        {
+            array.SetValue(items[i], i);
+        }
+
+        return array;
     }
 
     private static KeyKind KindOf(Type type) => type switch
@@ -109,7 +128,7 @@ internal sealed class KeyInfo
         _ when type == typeof(IReadOnlyList<string>) => KeyKind.Texts,
         _ when type == typeof(IReadOnlyDictionary<string, double>) => KeyKind.NamedNumbers,
         { IsEnum: true } => KeyKind.Choice,
-        { IsGenericType: true } when type.GenericTypeArguments[0].IsSubclassOf(typeof(Source)) => KeyKind.Sources,
+        { IsGenericType: true } when type.GenericTypeArguments[0].IsAssignableTo(typeof(INamedSection)) => KeyKind.Sources,
         { IsClass: true, IsGenericType: false } => KeyKind.Section,
         _ => throw new NotSupportedException($"A key cannot be of type {type}."),
     };

@@ -33,6 +33,6 @@ internal enum KeyKind
     /// <summary>A record with keys of its own.</summary>
     Section,
 
-    /// <summary>A list of sources, told apart by name.</summary>
+    /// <summary>A list of sections, told apart by name.</summary>
     Sources,
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Islet.Components;
 
 namespace Islet.Projects;
 
@@ -18,12 +17,18 @@ internal static class ProjectKeys
             foreach (KeyInfo key in section.Keys)
             {
                 object? value = key.Get(owner);
-                if (key.Kind == KeyKind.Sources && value is IReadOnlyList<Source> sources)
+                if (key.Kind == KeyKind.Sources && value is IReadOnlyList<INamedSection> several)
                 {
-                    foreach (Source source in sources)
+                    foreach (INamedSection one in several)
                     {
-                        entries.Add(new(project.IdOf(source), key, source, owner));
-                        Add(key.Section, source, project.IdOf(source));
+                        string id = several.Count > 1 && one.Name is string name ? KeyPath.Join(key.Name, name) : key.Name;
+                        entries.Add(new(id, key, one, owner));
+                        Add(key.Section, one, id);
+                    }
+
+                    if (several.Count == 0 && key.IsRequired)
+                    {
+                        entries.Add(new(key.Name, key, null, owner));
                     }
 
                     continue;
@@ -99,7 +104,7 @@ internal static class ProjectKeys
             KeyInfo key = section?.Find(parts[i]) ?? throw new InputException(
                 section is null ? $"{parts[i - 1]} has no keys inside it." : KeyAdvice.Unknown(section, parts[i]).Message, path);
             object? value = owner is null ? null : key.Get(owner);
-            if (value is IReadOnlyList<Source> sources)
+            if (value is IReadOnlyList<INamedSection> sources)
             {
                 int index =
                     PickSource(key, [.. sources.Select(source => source.Name)], parts.ElementAtOrDefault(i + 1), path, out bool named);
@@ -123,6 +128,7 @@ internal static class ProjectKeys
         (KeyKind.Size, double number) => Size.Fixed(number),
         (KeyKind.Integer, double number) when double.IsInteger(number) && Math.Abs(number) <= int.MaxValue => (int)number,
         (KeyKind.Choice, string word) when key.Choose(word) is { } choice => choice,
+        (KeyKind.Choice, IReadOnlyList<Enum> { Count: > 0 }) when key.TakesList => value,
         (KeyKind.Texts, string text) => new[] { text },
         _ => throw new InputException(
             string.Create(CultureInfo.InvariantCulture, $"Must be {KeyAdvice.Expected(key)}, not {value ?? "left out"}."), path),

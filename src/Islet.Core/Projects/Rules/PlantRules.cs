@@ -23,12 +23,17 @@ internal static class PlantRules
             errors.Add(new($"Its life is missing. Add {lives}.", project.IdOf(component)));
         }
 
-        CheckNames(components, errors);
+        foreach (IGrouping<string, string?> kind in components.GroupBy(one => one.Kind.Name, one => one.GivenName))
+        {
+            CheckNames(kind.Key, [.. kind], errors);
+        }
+
+        CheckLoads(project, errors);
         errors.AddRange(components.SelectMany(component => component.Faults(project.IdOf(component), components)));
         return errors;
     }
 
-    /// <summary>Why one of several sources of a kind cannot go by this name, given the names before it; null if it can.</summary>
+    /// <summary>Why one of several sections of a kind cannot go by this name, given the names before it; null if it can.</summary>
     public static string? NameFault(string kind, string? name, IEnumerable<string?> earlier) => name switch
     {
         _ when string.IsNullOrWhiteSpace(name) => $"There are several [[{kind}]] sections, so each needs a name. Add name = \"…\".",
@@ -39,18 +44,28 @@ internal static class PlantRules
         _ => null,
     };
 
-    private static void CheckNames(IReadOnlyList<Component> components, List<InputError> errors)
+    private static void CheckNames(string kind, string?[] names, List<InputError> errors)
     {
-        foreach (IGrouping<string, string?> kind in components.GroupBy(one => one.Kind.Name, one => one.GivenName))
+        for (int i = 0; names.Length > 1 && i < names.Length; i++)
         {
-            string?[] names = [.. kind];
-            for (int i = 0; names.Length > 1 && i < names.Length; i++)
+            if (NameFault(kind, names[i], names.Take(i)) is string fault)
             {
-                if (NameFault(kind.Key, names[i], names.Take(i)) is string fault)
-                {
-                    errors.Add(new(fault, $"{kind.Key}.name"));
-                }
+                errors.Add(new(fault, $"{kind}.name"));
             }
+        }
+    }
+
+    private static void CheckLoads(Project project, List<InputError> errors)
+    {
+        CheckNames("load", [.. project.Loads.Select(load => load.Name)], errors);
+        if (project.Loads.Count > Load.MostLoads)
+        {
+            errors.Add(new($"A project can have at most {Load.MostLoads} loads. Join those of one priority.", "load"));
+        }
+
+        if (project.Loads.Where(load => load.Deferrable is not null).Select(project.IdOf).ToArray() is [string first, string second, ..])
+        {
+            errors.Add(new($"Only one load can be deferrable, and {first} is too. Join the two.", $"{second}.deferrable"));
         }
     }
 }

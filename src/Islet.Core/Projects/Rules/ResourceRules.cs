@@ -19,7 +19,7 @@ internal static class ResourceRules
     public static IEnumerable<InputError> Check(Project project) =>
     [
         .. project.Weather is { } weather ? Check(weather) : [],
-        .. Check(project.Load),
+        .. project.Loads.SelectMany(load => Check(load, project.IdOf(load))),
         .. project.Sources.SelectMany(source => Check(source, project.IdOf(source), project.Weather)),
     ];
 
@@ -61,33 +61,33 @@ internal static class ResourceRules
         return errors;
     }
 
-    private static List<InputError> Check(Load load)
+    private static List<InputError> Check(Load load, string id)
     {
         bool[] kinds = [load.File is not null, load.Profile is not null, load.DailyKw is not null];
         if (kinds.Count(given => given) != 1)
         {
-            return [new("Give exactly one kind of load: file, profile or daily_kw.", "load")];
+            return [new("Give exactly one kind of load: file, profile or daily_kw.", id)];
         }
 
         List<InputError> errors = [.. load.File is null
-            ? Unused("load", WithoutFile, KeysOf(load, typeof(SeriesFile), typeof(ReadingOptions)))
+            ? Unused(id, WithoutFile, KeysOf(load, typeof(SeriesFile), typeof(ReadingOptions)))
             : Unused(
-                "load", "This key shapes a profile; a file is taken as it is. Remove it.",
+                id, "This key shapes a profile; a file is taken as it is. Remove it.",
                 ("monthly_factors", load.MonthlyFactors is not null), ("day_noise", load.DayNoise > 0),
                 ("step_noise", load.StepNoise > 0))];
         if (load is { WeekendKw: not null, DailyKw: null })
         {
-            errors.Add(new("This key goes with daily_kw, which gives the weekdays. Remove it.", "load.weekend_kw"));
+            errors.Add(new("This key goes with daily_kw, which gives the weekdays. Remove it.", $"{id}.weekend_kw"));
         }
 
         if (load is { PeakKw: not null, AnnualKwh: not null })
         {
-            errors.Add(new("The load can be scaled to peak_kw or to annual_kwh, not to both. Remove one.", "load.annual_kwh"));
+            errors.Add(new("The load can be scaled to peak_kw or to annual_kwh, not to both. Remove one.", $"{id}.annual_kwh"));
         }
 
         if (load is { Profile: not null, PeakKw: null, AnnualKwh: null })
         {
-            errors.Add(new("A built-in profile is only a shape. Add peak_kw or annual_kwh.", "load.profile"));
+            errors.Add(new("A built-in profile is only a shape. Add peak_kw or annual_kwh.", $"{id}.profile"));
         }
 
         return errors;

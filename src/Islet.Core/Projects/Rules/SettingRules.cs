@@ -66,13 +66,16 @@ internal static class SettingRules
     private static void CheckDispatch(Project project, List<InputError> errors)
     {
         Dispatch dispatch = project.Dispatch;
-        Role[] needed = StrategyStage.RolesNeededBy(dispatch.Strategy);
-        if (Array.FindAll(needed, role => !project.Has(role)) is [Role first, .. Role[] others])
+        foreach (Strategy strategy in dispatch.Strategies)
         {
-            errors.Add(new(
-                $"\"{KeyNames.Kebab(dispatch.Strategy.ToString())}\" needs a {string.Join(" and a ", needed.Select(Section))}. "
-                + $"Add {(others.Length == 0 ? Section(first) : "both")}, or use \"load-following\".",
-                "dispatch.strategy"));
+            Role[] needed = StrategyStage.RolesNeededBy(strategy);
+            if (Array.FindAll(needed, role => !project.Has(role)) is [Role first, .. Role[] others])
+            {
+                errors.Add(new(
+                    $"\"{KeyNames.Kebab(strategy.ToString())}\" needs a {string.Join(" and a ", needed.Select(Section))}. "
+                    + $"Add {(others.Length == 0 ? Section(first) : "both")}, or use \"load-following\".",
+                    "dispatch.strategy"));
+            }
         }
 
         if (dispatch is { FuelCellStart: { } start, FuelCellStop: { } stop } && start.Min > stop.Max)

@@ -31,7 +31,7 @@ internal sealed record Combination(PlantParts Parts, Variant Variant, string? No
     private static bool IsSensible(Project project, PlantParts parts)
     {
         Component[] kept = [.. project.Components.Where(component => parts.Has(PlantParts.Of(component.Kind)))];
-        Role[] refilling = StrategyStage.RolesNeededBy(project.Dispatch.Strategy);
+        Role[] refilling = [.. project.Dispatch.Strategies.SelectMany(StrategyStage.RolesNeededBy)];
         bool canCharge = Array.Exists(kept, one => one.GivesPower && (one.HasMinimumLoad || refilling.Contains(one.Kind.Role)));
         return Array.Exists(kept, one => one.Kind.Role == Role.Source) || Array.TrueForAll(kept, one => one.Kind.Role switch
         {
@@ -50,15 +50,20 @@ internal sealed record Combination(PlantParts Parts, Variant Variant, string? No
             variant = variant.Without(ComponentKinds.First(Role.Link).Name);
         }
 
-        Strategy strategy = project.Dispatch.Strategy;
+        IReadOnlyList<Strategy> listed = project.Dispatch.Strategies;
+        Strategy[] possible = [.. listed.Where(strategy => StrategyStage.RolesNeededBy(strategy).All(variant.Project.Has))];
+        if (possible.Length == listed.Count)
+        {
+            return new(parts, variant, null);
+        }
+
+        Dispatch kept = project.Dispatch.Only(possible.Length > 0 ? possible : [Strategy.LoadFollowing]);
+        string[] setPoints = ["dispatch.set_point", "dispatch.fuel_cell_start", "dispatch.fuel_cell_stop"];
+        variant = variant.With("dispatch.strategy", ProjectKeys.Get(project with { Dispatch = kept }, "dispatch.strategy")!)
+            .Without([.. setPoints.Where(key => ProjectKeys.Get(project with { Dispatch = kept }, key) is null)]);
         var missing = PlantParts.Of(
-            StrategyStage.RolesNeededBy(strategy).Where(role => !variant.Project.Has(role)).Select(ComponentKinds.First));
-        return missing.Count == 0
-            ? new Combination(parts, variant, null)
-            : new Combination(
-                parts,
-                variant.With("dispatch.strategy", Strategy.LoadFollowing)
-                    .Without("dispatch.set_point", "dispatch.fuel_cell_start", "dispatch.fuel_cell_stop"),
-                $"Runs by load-following, since {Variant.Text(strategy)} needs {missing.Label.Replace("+", "and")}.");
+            StrategyStage.RolesNeededBy(listed[0]).Where(role => !variant.Project.Has(role)).Select(ComponentKinds.First));
+        string note = $"Runs by load-following, since {Variant.Text(listed[0])} needs {missing.Label.Replace("+", "and")}.";
+        return new(parts, variant, possible.Length > 0 ? null : note);
     }
 }

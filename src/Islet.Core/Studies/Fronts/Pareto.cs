@@ -78,10 +78,13 @@ public static class Pareto
             { Against: TradeOff.Co2 } when !project.Has(Role.Backup) =>
                 $"Only a [{ComponentKinds.First(Role.Backup).Name}] emits CO₂, and the project has none.",
             { Against: TradeOff.Co2 } when project.Economics.LostLoadCost == 0
-                && project.Limits with { MaxCo2Kg = null, EndNoLowerThanStart = false } == new Limits() =>
+                && project.Limits with { MaxCo2Kg = null, EndNoLowerThanStart = false } == new Limits()
+                && project.Loads.All(load => load.MaxLpsp is null) =>
                 "Against CO₂, a front needs a limit on reliability or a lost_load_cost, or it would build nothing.",
             { Limits: not null } and ({ Points: not null } or { Max: not null }) => "Give either the limits, or points and max.",
             { Limits: not null } when search.Algorithm is ArtificialBeeColony => "abc chooses its own points, so it takes no limits.",
+            _ when search.Algorithm is ArtificialBeeColony && project.Dispatch.Strategies.Count > 1 =>
+                "abc traces the front of one strategy. Set dispatch.strategy to one, or use another algorithm.",
             { Points: < 2 or > MostPoints } or { Limits.Count: < 1 or > MostPoints } =>
                 Invariant($"A front takes from 2 to {MostPoints} points."),
             _ when !values.All(value => value >= 0 && double.IsFinite(value)) => $"A limit on {quantity.Label} must be 0 or more.",

@@ -37,7 +37,7 @@ internal sealed record TradedQuantity(string Limit, string Label, bool IsReliabi
             return variant;
         }
 
-        variant = variant.Without(ReliabilityLimits);
+        variant = variant.Without([.. ReliabilityLimits, .. project.Loads.Select(load => $"{project.IdOf(load)}.max_lpsp")]);
         return project.Economics.LostLoadCost > 0 ? variant.With("economics.lost_load_cost", 0.0) : variant;
     }
 }

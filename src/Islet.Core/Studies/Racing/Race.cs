@@ -41,6 +41,12 @@ public static class Race
         var proof = new OptimizeOptions { Threads = options.Threads };
         Result? auto = run.Alone("Finding the optimum", () => run.Optimize(study.With(course.Project), proof));
         course = Pinned(course, auto?.Search!.Ranges ?? []);
+        if (auto is { Strategies.Count: > 0 })
+        {
+            course = course.With("dispatch.strategy", auto.Project!.Dispatch.Strategy);
+            run.Warnings.Add($"The race is run under {auto.Strategy}, the cheapest of the listed strategies.");
+        }
+
         Study track = study.With(course.Project);
 
         // Seed by seed, so that an interrupted race is still an even one.

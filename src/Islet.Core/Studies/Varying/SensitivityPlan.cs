@@ -71,8 +71,8 @@ internal sealed class SensitivityPlan
         {
             string[] path = KeyPath.Split(variation.Key);
             KeyInfo key = ProjectKeys.Describe(project, variation.Key);
-            bool named = project.Sources.Any(source => source.Kind.Name == path[0] && source.Name == path.ElementAtOrDefault(1));
-            bool several = project.Sources.Count(source => source.Kind.Name == path[0]) > 1;
+            var sections = SectionInfo.Root.Find(path[0])?.Get(project) as IReadOnlyList<INamedSection> ?? [];
+            bool named = sections.Any(section => section.Name == path.ElementAtOrDefault(1)), several = sections.Count > 1;
             string id = KeyPath.Join(named && !several ? [path[0], .. path.Skip(2)] : path);
             string? fault =
                 key.IsSection ? "This is a section. Vary one of its keys; islet compare leaves whole components out."

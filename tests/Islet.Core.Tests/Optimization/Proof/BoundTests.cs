@@ -90,11 +90,19 @@ public class BoundTests
 
     private static Study Draw(int seed, bool convex, Func<Random, double, Size> size)
     {
-        var plant = new RandomPlant(seed) { Steps = 48, Convex = convex, SizeNear = size };
+        var plant = new RandomPlant(seed)
+        {
+            Steps = 48,
+            Convex = convex,
+            SizeNear = size,
+            Realistic = seed % 3 == 2,
+            MayDefer = false,
+        };
         Random random = plant.Random;
         return plant.Draw(project => project with
         {
             Pv = [project.Pv[0] with { Tilt = Size.Range(0, 90, 45) }],
+            Generators = [.. project.Generators.Take(2)],
             Economics = project.Economics with { LostLoadCost = random.Next(2) * 3 * random.NextDouble() },
             Limits = random.Next(10) switch
             {

@@ -1,6 +1,3 @@
-using Islet.Components;
-using Islet.Projects;
-
 namespace Islet.Results;
 
 /// <summary>One component's size, use and present costs.</summary>
@@ -33,6 +30,15 @@ public sealed record ComponentResult
     /// <summary>For the battery: full cycles in a mean year.</summary>
     public double? Cycles { get; init; }
 
+    /// <summary>For the battery: how long its usable energy, when new, would last at the mean demand.</summary>
+    public double? AutonomyHours { get; init; }
+
+    /// <summary>For a machine that burns fuel: how often it starts in a mean year.</summary>
+    public double? Starts { get; init; }
+
+    /// <summary>For a machine that burns fuel: what it burns in a mean year.</summary>
+    public double? FuelLiters { get; init; }
+
     /// <summary>The life that calendar and use give it; null where it never wears out.</summary>
     public double? LifeYears { get; init; }
 
@@ -53,7 +59,4 @@ public sealed record ComponentResult
 
     /// <summary>Capital + replacement + O&amp;M + fuel − salvage.</summary>
     public double Npc { get; init; }
-
-    /// <summary>What is true of its kind.</summary>
-    internal ComponentKind Traits => ComponentKinds.Find(Kind) ?? throw new InputException($"{Kind} is not a kind of component.");
 }

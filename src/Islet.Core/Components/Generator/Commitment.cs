@@ -1,0 +1,138 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Islet.Simulation;
+using Islet.Simulation.Lanes;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Islet.Components;
+
+/// <summary>
+/// Chooses which generators run in a step. Of the sets whose ratings cover what is called for, the cheapest runs; all run if none
+/// covers it. A set is a number with one bit for each generator, in merit order.
+/// </summary>
+internal unsafe struct Commitment<T, TPass> : IBackupCode<T>
+    where T : unmanaged, ILane<T>
+{
+    private (int Must, int May)[] _schedule;
+    private GeneratorRatings<T>* _units;
+    private GeneratorTotals<T>* _totals;
+    private int _count;
+    private int _goingFirst;
+    private int _flowsAt;
+
+    // The step's set, in each lane.
+    private T _set;
+
+    [MethodImpl(AggressiveInlining)]
+    public void Begin(Stage? stage, in Rows<T> rows)
+    {
+        GeneratorStage generators = Unsafe.As<GeneratorStage>(stage)!;
+        (_schedule, _count, _goingFirst, _flowsAt) = (generators.Schedule, generators.Count, generators.GoingFirst, generators.FlowsAt);
+        _units = (GeneratorRatings<T>*)rows.RatingsOf(generators);
+        _totals = (GeneratorTotals<T>*)rows.TotalsOf(generators);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public void Run(ref Step<T> step, nint stepOfYear)
+    {
+        (int must, int may) = _schedule[stepOfYear];
+        for (int left = may; left != 0 && typeof(TPass) != typeof(Pass.Settle); left &= left - 1)
+        {
+            step.BackupRatingKw += _units[BitOperations.TrailingZeroCount(left)].Kw;
+        }
+
+        _set = default;
+        if (must != 0 || T.AnyAbove(step.CallsBackup, default))
+        {
+            _set = T.Select(step.CallsBackup, default, Cheapest(ref step, must, may), T.Of(must));
+            Share(ref step, flows: default, count: typeof(TPass) != typeof(Pass.Settle), record: false);
+            step.AcNeedKw -= step.BackupKw;
+            step.UnmetKw -= step.BackupKw;
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly void Record(ref Step<T> step, FlowColumns<T> flows) => Share(ref step, flows, count: false, record: true);
+
+    public readonly void End() { }
+
+    /// <summary>1 in the lanes whose set has this generator, which must be the highest bit left. It then takes that bit out.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static T TakeHighest(ref T set, int rank)
+    {
+        T bit = T.Of(1 << rank), runs = T.IfAbove(set, bit - T.Of(0.5), T.Of(1));
+        set -= runs * bit;
+        return runs;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly T Cheapest(ref Step<T> step, int must, int may)
+    {
+        // Something must run, so a set of generators that were not built does not count, even where there is nothing to cover.
+        T cover = T.Max(step.CoverKw - T.Of(Power.RunningKw), T.Of(Power.RunningKw));
+        (T best, T leastCost) = (T.Of(may), T.Of(double.MaxValue));
+        for (int set = 1; set <= may; set++)
+        {
+            if ((set & must) != must || (set & ~may) != 0)
+            {
+                continue;
+            }
+
+            (T rating, T cost, T left) = (default, default, step.CostedKw);
+            for (int units = set; units != 0; units &= units - 1)
+            {
+                GeneratorRatings<T>* unit = _units + BitOperations.TrailingZeroCount(units);
+                (rating, cost, left) = (rating + unit->Kw, cost + unit->CostAtMinimum, left - unit->MinKw);
+            }
+
+            for (int units = set; units != 0; units &= units - 1)
+            {
+                GeneratorRatings<T>* unit = _units + BitOperations.TrailingZeroCount(units);
+                T more = Power.Clamp(left, default, unit->Kw - unit->MinKw);
+                (cost, left) = (T.MultiplyAdd(more, unit->CostPerKwh, cost), left - more);
+            }
+
+            // Of sets that cost the same but for rounding, the first stays.
+            cost = T.Select(rating, cover, cost, T.Of(double.MaxValue));
+            best = T.Select(leastCost * T.Of(1 - 1e-12), cost, T.Of(set), best);
+            leastCost = T.Min(leastCost, cost);
+        }
+
+        return best;
+    }
+
+    /// <summary>Each running generator gives its minimum load, and the rest goes in merit order.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly void Share(ref Step<T> step, FlowColumns<T> flows, bool count, bool record)
+    {
+        // With its bits in reverse order, a set gives up its generators cheapest first.
+        (T set, T reversed, T total, T rating) = (_set, default, default, default);
+        for (int rank = _count - 1; rank >= 0; rank--)
+        {
+            T runs = TakeHighest(ref set, rank);
+            (total, rating) = (T.MultiplyAdd(runs, _units[rank].MinKw, total), T.MultiplyAdd(runs, _units[rank].Kw, rating));
+            reversed = T.MultiplyAdd(runs, T.Of(1 << (_count - 1 - rank)), reversed);
+        }
+
+        for (int rank = 0; rank < _count; rank++)
+        {
+            GeneratorRatings<T>* unit = _units + rank;
+            T runs = T.IfAbove(unit->Kw, T.Of(Power.RunningKw), TakeHighest(ref reversed, _count - 1 - rank));
+            T wanted = rank < _goingFirst ? T.Max(step.WantedKw, step.NetLoadKw) : step.WantedKw;
+            T more = runs * Power.Clamp(wanted - total, default, unit->Kw - unit->MinKw), kw = T.MultiplyAdd(runs, unit->MinKw, more);
+            total += more;
+            if (count)
+            {
+                _totals[rank].OutputKw += kw;
+                _totals[rank].Steps += runs;
+            }
+
+            if (record)
+            {
+                _totals[rank].Record(*unit, kw, runs, flows.From(_flowsAt + (rank * GeneratorStage.Columns)));
+            }
+        }
+
+        (step.BackupKw, step.RunningRatingKw) = (total, rating);
+    }
+}

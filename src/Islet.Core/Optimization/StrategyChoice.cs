@@ -1,0 +1,81 @@
+using Islet.Optimization.Proof;
+using Islet.Results;
+using Islet.Simulation;
+
+namespace Islet.Optimization;
+
+/// <summary>Chooses among the strategies that a project lists. Each has a model of its own, and is solved on its own.</summary>
+internal static class StrategyChoice
+{
+    /// <summary>The models that a design is meant for: the one whose set points it holds, or else all.</summary>
+    public static PlantModel[] For(Design? design, PlantModel[] models)
+    {
+        PlantModel[] fitting = Array.FindAll(models, model => design is not null && design.Values.Keys.All(Keys(model).Contains));
+        PlantModel[] exact = Array.FindAll(fitting, model => Keys(model).Count() == design!.Values.Count);
+        return exact.Length > 0 ? exact : fitting.Length > 0 ? fitting : models;
+
+        static IEnumerable<string> Keys(PlantModel model) => model.Layout.Slots.Select(slot => slot.Key);
+    }
+
+    /// <summary>The cheapest result that meets the limits, or the one that misses them least. It tells what the others came to.</summary>
+    public static Result Best(IReadOnlyList<Result> results, int listed)
+    {
+        Result best = results.MinBy(result => (!result.Feasible, result.Limits.Sum(Miss), result.Cost.Total))!;
+        if (listed == 1)
+        {
+            return best;
+        }
+
+        StrategyResult[] all =
+        [
+            .. results.Select(result => new StrategyResult
+            {
+                Strategy = result.Strategy!,
+                Total = result.Feasible ? result.Cost.Total : null,
+                LowerBound = result.Search?.LowerBound,
+            }),
+        ];
+        return best with { Strategies = all, Search = best.Search is null ? null : Joined(best, results, listed) };
+
+        static double Miss(LimitCheck limit) => limit.Met ? 0 : (limit.Value - limit.Limit) / limit.Value;
+    }
+
+    /// <summary>What is proven of the list is what is proven of every strategy in it.</summary>
+    private static SearchSummary Joined(Result best, IReadOnlyList<Result> results, int listed)
+    {
+        SearchSummary[] searches = [.. results.Select(result => result.Search!)];
+        Result? unproven = results.FirstOrDefault(result => result.Search is { LowerBound: null, ProvenInfeasible: false });
+        Bound bound = results.Count < listed ? Bound.None("not every strategy was searched")
+            : unproven is not null ? Bound.None($"none was found for {unproven.Strategy}")
+            : new(searches.Min(search => search.LowerBound ?? double.PositiveInfinity), best.Search!.BoundMethod);
+        var verdict = Verdict.Of(bound, best.Cost.Total, best.Feasible);
+        bool interrupted = Array.Exists(searches, search => search.Interrupted) || results.Count < listed;
+        SizeRange[] ranges =
+        [
+            .. best.Search!.Ranges.Select(range => range.ProvenBeyond is null ? range : range with
+            {
+                ProvenBeyond = verdict.ProvesSomething && searches.SelectMany(search => search.Ranges)
+                    .All(other => other.Key != range.Key || other.ProvenBeyond == true),
+            }),
+        ];
+        int evaluations = searches.Sum(search => search.Evaluations);
+        return best.Search with
+        {
+            Evaluations = evaluations,
+            Seconds = searches.Sum(search => search.Seconds),
+            LowerBound = verdict.LowerBound,
+            Gap = verdict.Gap,
+            BoundMethod = verdict.Method,
+            ProvenInfeasible = verdict.ProvenInfeasible,
+            Interrupted = interrupted,
+            Statement = (best.Feasible ? $"Of the listed strategies, {best.Strategy} gave the cheapest design. " : "")
+                + verdict.InWords(interrupted, ranges),
+            Ranges = ranges,
+            History =
+            [
+                .. best.Search.History.SkipLast(1).Select(point => point with { LowerBound = null }),
+                new(evaluations, best.Search.History[^1].Total, verdict.LowerBound),
+            ],
+        };
+    }
+}
