@@ -66,7 +66,7 @@ internal sealed class ProjectBinder
         TomlNode node = table[name]!;
         (string message, KeyInfo? meant) = KeyAdvice.Unknown(section, name);
         bool isSection = node is TomlTable or TomlList && node.Span is null;
-        if (isSection && meant is null && SectionInfo.Root.Find(prefix) is { Kind: KeyKind.Sources })
+        if (isSection && meant is null && SectionInfo.Root.Find(prefix) is { Kind: KeyKind.Several })
         {
             message = $"There is no such key or name. For several of a kind, head each with [[{prefix}]] and give it name = \"…\".";
         }
@@ -83,8 +83,8 @@ internal sealed class ProjectBinder
             key.Initialize(record, (key.Kind, node) switch
             {
                 (KeyKind.Section, TomlTable table) => Section(key.Section, table, path),
-                (KeyKind.Sources, TomlTable table) => Sources(key, [table]),
-                (KeyKind.Sources, TomlList list) =>
+                (KeyKind.Several, TomlTable table) => Sources(key, [table]),
+                (KeyKind.Several, TomlList list) =>
                     Sources(key, list.Items.ConvertAll(item => item as TomlTable ?? throw ValueReader.Wrong(key, item))),
                 _ => ValueReader.Read(key, node),
             });
@@ -101,7 +101,7 @@ internal sealed class ProjectBinder
         _unread.Add(error.Key!);
         if (key.IsSection && key.IsRequired)
         {
-            key.Initialize(record, key.Kind == KeyKind.Sources ? key.ListOf([key.Section.Create()]) : key.Section.Create());
+            key.Initialize(record, key.Kind == KeyKind.Several ? key.ListOf([key.Section.Create()]) : key.Section.Create());
         }
     }
 

@@ -54,7 +54,7 @@ internal static class ProjectSchema
         KeyKind.Numbers => List(Number(key), key.Declaration.Length),
         KeyKind.Texts => AnyOf(Of("string"), List(Of("string"))),
         KeyKind.NamedNumbers => new() { ["type"] = "object", ["additionalProperties"] = AnyOf(Of("number"), Of("object")) },
-        KeyKind.Sources => AnyOf(Section(key.Section), new JsonObject { ["type"] = "array", ["items"] = Section(key.Section) }),
+        KeyKind.Several => AnyOf(Section(key.Section), new JsonObject { ["type"] = "array", ["items"] = Section(key.Section) }),
         _ => Section(key.Section),
     };
 

@@ -36,7 +36,7 @@ internal static class ProjectWriter
         foreach ((KeyInfo key, object value) in TomlText.Given(section))
         {
             string inner = KeyPath.Append(path, key.Name);
-            if (key.Kind == KeyKind.Sources && value is IReadOnlyList<object> sources)
+            if (key.Kind == KeyKind.Several && value is IReadOnlyList<object> sources)
             {
                 below.AddRange(sources.Select(source => (sources.Count > 1 ? $"[[{inner}]]" : $"[{inner}]", source, inner)));
             }

@@ -102,7 +102,7 @@ internal static class ValueReader
         (KeyKind.Choice, TomlScalar { Value: string word }) when KeyNames.Nearest(word, key.Choices) is string near =>
             $" Did you mean \"{near}\"?",
         (KeyKind.Text or KeyKind.Texts, TomlScalar scalar) => $" Write \"{scalar.Written}\".",
-        (KeyKind.Section or KeyKind.Sources, TomlScalar { Value: string } name) when key.Section.Find("file") is not null =>
+        (KeyKind.Section or KeyKind.Several, TomlScalar { Value: string } name) when key.Section.Find("file") is not null =>
             $" For a file, write {{ file = {name.Written} }}.",
         (KeyKind.Section, TomlList { Span: null }) => $" A project has only one: write [{key.Name}] in single brackets, once.",
         _ => "",

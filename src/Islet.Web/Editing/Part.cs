@@ -43,7 +43,7 @@ internal sealed record Part(string Kind, int Index, TomlTable? Table, ParkedSect
     {
         List<Part> live =
             [.. (node is TomlList list ? list.Items : [node!]).OfType<TomlTable>().Select(table => new Part(kind, 0, table, null))];
-        bool repeats = SectionInfo.Root.Find(kind)!.Kind == KeyKind.Sources;
+        bool repeats = SectionInfo.Root.Find(kind)!.Kind == KeyKind.Several;
         bool toldApart = repeats && live.Index().All(
             one => PlantRules.NameFault(kind, one.Item.Name, live.Take(one.Index).Select(earlier => earlier.Name)) is null);
         List<Part> all =

@@ -81,7 +81,7 @@ internal sealed class Revision
     {
         string[] parts = KeyPath.Split(path);
         KeyInfo? top = SectionInfo.Root.Find(parts[0]);
-        bool named = top?.Kind == KeyKind.Sources && parts.Length > 1 && top.Section.Find(parts[1]) is null;
+        bool named = top?.Kind == KeyKind.Several && parts.Length > 1 && top.Section.Find(parts[1]) is null;
         return parts.Skip(named ? 2 : 1).Aggregate(top, (key, name) => key is { IsSection: true } ? key.Section.Find(name) : null);
     }
 

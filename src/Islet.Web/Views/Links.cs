@@ -57,7 +57,7 @@ internal static class Links
     private static bool HasField(string key, Revision revision) => Revision.KeyAt(key) switch
     {
         null or { Name: "format" } => false,
-        { Kind: KeyKind.Sources } => revision.Parts.Any(part => part.Path == key),
+        { Kind: KeyKind.Several } => revision.Parts.Any(part => part.Path == key),
         KeyInfo declared => !declared.IsSection || revision[key] is null or TomlTable,
     };
 }

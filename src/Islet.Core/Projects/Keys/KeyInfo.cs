@@ -36,7 +36,7 @@ internal sealed class KeyInfo
 
     public bool IsRequired => Declaration.Required || _property.IsDefined(typeof(RequiredMemberAttribute), inherit: false);
 
-    public bool IsSection => Kind is KeyKind.Section or KeyKind.Sources;
+    public bool IsSection => Kind is KeyKind.Section or KeyKind.Several;
 
     /// <summary>A column or a sheet goes by its name or its number, so a whole number will do for the text.</summary>
     public bool TakesNumber =>
@@ -49,7 +49,7 @@ internal sealed class KeyInfo
     private PropertyInfo? List => Declaration.ListProperty is string name ? DeclaredBy.GetProperty(name) : null;
 
     /// <summary>The keys inside it, where <see cref="IsSection"/>.</summary>
-    public SectionInfo Section => field ??= SectionInfo.Of(Kind == KeyKind.Sources ? ValueType.GenericTypeArguments[0] : ValueType);
+    public SectionInfo Section => field ??= SectionInfo.Of(Kind == KeyKind.Several ? ValueType.GenericTypeArguments[0] : ValueType);
 
     /// <summary>The value where the key is left out; null where that means something else, or the key is required.</summary>
     public object? Default => IsRequired ? null : Get(_owner.Blank);
@@ -103,7 +103,7 @@ internal sealed class KeyInfo
         _property.SetValue(section, value);
     }
 
-    /// <summary>The value of a <see cref="KeyKind.Sources"/> key that holds these sections.</summary>
+    /// <summary>The value of a <see cref="KeyKind.Several"/> key that holds these sections.</summary>
     public object ListOf(IReadOnlyList<object> sections) => ArrayOf(Section.Type, sections);
 
     private static Array ArrayOf(Type type, IReadOnlyList<object> items)
@@ -128,7 +128,7 @@ internal sealed class KeyInfo
         _ when type == typeof(IReadOnlyList<string>) => KeyKind.Texts,
         _ when type == typeof(IReadOnlyDictionary<string, double>) => KeyKind.NamedNumbers,
         { IsEnum: true } => KeyKind.Choice,
-        { IsGenericType: true } when type.GenericTypeArguments[0].IsAssignableTo(typeof(INamedSection)) => KeyKind.Sources,
+        { IsGenericType: true } when type.GenericTypeArguments[0].IsAssignableTo(typeof(INamedSection)) => KeyKind.Several,
         { IsClass: true, IsGenericType: false } => KeyKind.Section,
         _ => throw new NotSupportedException($"A key cannot be of type {type}."),
     };

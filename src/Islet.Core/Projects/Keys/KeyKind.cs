@@ -34,5 +34,5 @@ internal enum KeyKind
     Section,
 
     /// <summary>A list of sections, told apart by name.</summary>
-    Sources,
+    Several,
 }

@@ -17,7 +17,7 @@ internal static class ProjectKeys
             foreach (KeyInfo key in section.Keys)
             {
                 object? value = key.Get(owner);
-                if (key.Kind == KeyKind.Sources && value is IReadOnlyList<INamedSection> several)
+                if (key.Kind == KeyKind.Several && value is IReadOnlyList<INamedSection> several)
                 {
                     foreach (INamedSection one in several)
                     {
@@ -56,11 +56,11 @@ internal static class ProjectKeys
     public static Project With(Project project, string path, object? value)
     {
         List<Hop> route = Route(project, path);
-        value = route[^1].Key.Kind == KeyKind.Sources ? value : Convert(route[^1].Key, value, path);
+        value = route[^1].Key.Kind == KeyKind.Several ? value : Convert(route[^1].Key, value, path);
         for (int i = route.Count - 1; i >= 0; i--)
         {
             (KeyInfo key, object owner, object? old) = route[i];
-            if (key.Kind == KeyKind.Sources)
+            if (key.Kind == KeyKind.Several)
             {
                 var sources = (IReadOnlyList<object>)key.Get(owner)!;
                 IEnumerable<object?> changed = old is null ? [.. sources, value] : sources.Select(s => ReferenceEquals(s, old) ? value : s);

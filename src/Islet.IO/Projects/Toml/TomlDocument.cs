@@ -115,7 +115,7 @@ internal sealed class TomlDocument
                 table = implied;
                 break;
             default:
-                string fix = SectionInfo.Root.Find(path) is { Kind: KeyKind.Sources }
+                string fix = SectionInfo.Root.Find(path) is { Kind: KeyKind.Several }
                     ? $"For several, head each with [[{path}]] and give it a name."
                     : "Merge the two.";
                 Errors.Add(place.Error($"Given twice, first on line {existing.Place.Line}. {fix}", path));

@@ -15,7 +15,7 @@ internal sealed record TomlRoute(TomlTable Table, string[] Rest, TomlNode? Node,
         List<string> parts = [.. KeyPath.Split(path)];
         TomlNode? node = root[parts[0]];
         KeyInfo? key = SectionInfo.Root.Find(parts[0]);
-        if (key?.Kind == KeyKind.Sources && node is TomlTable or TomlList)
+        if (key?.Kind == KeyKind.Several && node is TomlTable or TomlList)
         {
             List<TomlNode> sources = node is TomlList list ? list.Items : [node];
             string?[] names = [.. sources.Select(source => ((source as TomlTable)?["name"] as TomlScalar)?.Value as string)];
