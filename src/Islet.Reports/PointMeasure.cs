@@ -41,8 +41,7 @@ internal sealed record PointMeasure(string Label, string Unit, Func<StudyPoint, 
         from key in points.SelectMany(point => point.Design?.Values.Keys ?? []).Distinct()
         where points.Any(point => point.Design?.Values.GetValueOrDefault(key) > 0)
         let name = Names.OfDesignKey(key)
-        select new PointMeasure(
-            name.Label, name.Unit, point => point.Design?.Values.GetValueOrDefault(key), Palette.OfKind(KeyPath.Split(key)[0]))
+        select new PointMeasure(name.Label, name.Unit, point => ValueIn(point.Design, key), Palette.OfKind(KeyPath.Split(key)[0]))
         {
             IsSize = true,
         };
@@ -61,10 +60,17 @@ internal sealed record PointMeasure(string Label, string Unit, Func<StudyPoint, 
         point.Cost is { } cost ? $"Total {Show.Money(cost.Total)} {currency}, LCOE {Show.Money(cost.Lcoe)} {currency}/kWh" : null,
         point.Reliability is { } reliability ? $"LPSP {Show.Percent(reliability.Lpsp)}" : null,
         point.Design is { } design ? Summary(design) : null,
+        point.ChoseStrategy ? $"Strategy {point.Strategy}" : null,
     }.OfType<string>().Where(line => line != "");
 
     /// <summary>In the unit of <see cref="Heading"/>.</summary>
     public double? Of(StudyPoint point) => Raw(point) is double value ? Names.Scaled(value, Unit) : null;
 
     public string Text(StudyPoint point) => IsSize ? Show.Number(Of(point)) : Show.Money(Of(point));
+
+    // A component that is left out has size 0. The set point of another strategy has no value at all.
+    private static double? ValueIn(Design? design, string key) =>
+        design is null || (!design.Values.ContainsKey(key) && KeyPath.Split(key)[0] == "dispatch")
+            ? null
+            : design.Values.GetValueOrDefault(key);
 }

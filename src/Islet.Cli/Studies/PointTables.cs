@@ -36,6 +36,12 @@ internal static class PointTables
     /// <summary>Each point's design, a column for each key. The key's two halves head it in two lines, to keep it narrow.</summary>
     public static void Sizes(this Screen screen, string[] headings, IReadOnlyList<(Cell[] Names, StudyPoint Point)> rows)
     {
+        if (rows.Any(row => row.Point.ChoseStrategy))
+        {
+            headings = [.. headings, "strategy"];
+            rows = [.. rows.Select((Cell[], StudyPoint) (row) => ([.. row.Names, row.Point.Strategy ?? ""], row.Point))];
+        }
+
         var designs = rows.Where(row => row.Point.Design is not null).Select(row => (row.Names, row.Point.Design!.Values)).ToList();
         string[] keys = [.. designs.OrderByDescending(row => row.Values.Count).SelectMany(row => row.Values.Keys).Distinct()];
         if (keys.Length == 0)

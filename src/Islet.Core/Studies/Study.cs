@@ -38,6 +38,9 @@ public sealed class Study
     /// <summary>The model of its first strategy.</summary>
     internal PlantModel Model => _models[0];
 
+    /// <summary>The numbers of a design under each of its strategies.</summary>
+    internal IEnumerable<Slot> Slots => _models.SelectMany(model => model.Layout.Slots);
+
     internal Site Site => Model.Site;
 
     internal IDataSource? Data { get; }
@@ -76,5 +79,12 @@ public sealed class Study
         IEnumerable<Result> results = _models.Where((_, i) => i == 0 || !cancellation.IsCancellationRequested).Select(model =>
             new Optimizer(model, Files, options, progress, cancellation) { IsTheOnlyStrategy = _models.Length == 1 }.Run());
         return StrategyChoice.Best([.. results], _models.Length);
+    }
+
+    /// <summary>The study with only the named one of its strategies; with the first if it does not list that one.</summary>
+    internal Study Under(string? strategy)
+    {
+        PlantModel model = Array.Find(_models, one => Studies.Variant.Text(one.Project.Dispatch.Strategy) == strategy) ?? Model;
+        return _models.Length == 1 ? this : new(model.Project, Site, Data) { Files = Files };
     }
 }

@@ -124,6 +124,7 @@ internal sealed class StudyRun(Study study, int? threads, IProgress<WorkProgress
             Reason = result.Feasible ? null : Shortfall.Of(result),
             Architecture = Shared(PlantParts.BuiltIn(result).Label),
             Design = result.Design,
+            Strategy = result.Strategy,
             Cost = result.Cost,
             Reliability = result.Reliability,
             Operation = result.Operation,

@@ -121,8 +121,13 @@ internal static class StudyCsv
             .Number("fuel_liters", point => point.Operation?.FuelLiters)
             .Number("co2_kg", point => point.Operation?.Co2Kg)
             .Number("gap", point => point.Gap)
+            .Strategies()
             .Sizes(point => point.Design)
             .Text("reason", point => point.Reason);
+
+    private static CsvTable<T> Strategies<T>(this CsvTable<T> table)
+        where T : StudyPoint =>
+        table.Rows.Any(point => point.ChoseStrategy) ? table.Text("strategy", point => point.Strategy) : table;
 
     private static CsvTable<T> Sizes<T>(this CsvTable<T> table, Func<T, Design?> design)
     {

@@ -85,10 +85,15 @@ public static class Comparison
         IReadOnlyDictionary<string, double> values = from.Design!.Values;
         bool fits = BySizeKey(from.Project!).Keys.All(key => target.ContainsKey(key) || values[key] == 0)
             && target.All(pair => values.ContainsKey(pair.Key) || pair.Value.DeclaredSize is null or { Min: 0 });
+
+        // Of several strategies, the set points tell which one a design runs by.
+        Design strategyOwner = to.Project!.Dispatch.Strategies.Any(one => Variant.Text(one) == from.Strategy) ? from.Design : to.Design!;
         return fits
-            ? new Design(to.Design!.Values.Select(pair =>
+            ? new Design(to.Design!.Values.Where(pair => !IsSetPoint(pair)).Concat(strategyOwner.Values.Where(IsSetPoint)).Select(pair =>
                 KeyValuePair.Create(pair.Key, values.GetValueOrDefault(pair.Key, target.ContainsKey(pair.Key) ? 0 : pair.Value))))
             : null;
+
+        static bool IsSetPoint(KeyValuePair<string, double> pair) => KeyPath.Split(pair.Key)[0] == "dispatch";
     }
 
     private static Dictionary<string, Component> BySizeKey(Project project) =>

@@ -26,6 +26,9 @@ public record StudyPoint
     /// <summary>Sizes, tilts and set points, by the project's own keys.</summary>
     public Design? Design { get; init; }
 
+    /// <summary>The dispatch strategy that it runs by, as the project file names it.</summary>
+    public string? Strategy { get; init; }
+
     /// <summary>Present values over the project's life.</summary>
     public Cost? Cost { get; init; }
 
@@ -47,4 +50,7 @@ public record StudyPoint
     /// </summary>
     [JsonIgnore]
     public Project? Project { get; init; }
+
+    /// <summary>Whether its strategy was chosen from a list, so that a table must say which it is.</summary>
+    internal bool ChoseStrategy => Project?.Dispatch.Strategies.Count > 1;
 }

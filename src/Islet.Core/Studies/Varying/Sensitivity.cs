@@ -22,7 +22,7 @@ public static class Sensitivity
             ? run.Alone("The project as it stands", () => run.PointOf(new Variant(study.Project), BaseResult(run, options, search)))
             : null;
         Project start = options.FixedDesign && basePoint is not null
-            ? ProjectKeys.With(study.Project, basePoint.Design!.Values)
+            ? ProjectKeys.With(study.Under(basePoint.Strategy).Project, basePoint.Design!.Values)
             : study.Project;
         if (options.FixedDesign && basePoint is { Feasible: false })
         {
@@ -63,7 +63,7 @@ public static class Sensitivity
 
     private static Result BaseResult(StudyRun run, SensitivityOptions options, OptimizeOptions search) =>
         options.FixedDesign
-        && run.Study.Model.Layout.Slots.All(slot => slot is { Declared.IsFixed: true } or { Declared: null, Usual: not null })
+        && run.Study.Slots.All(slot => slot is { Declared.IsFixed: true } or { Declared: null, Usual: not null })
             ? run.Study.Simulate(cancellation: run.Cancellation)
             : run.Optimize(run.Study, search);
 
