@@ -39,6 +39,7 @@ internal sealed record InputSection(string Path, IReadOnlyList<InputValue> Value
         Size { Choices: { } choices } => $"one of {Text(choices)}",
         Size size => $"{Text(size.Min)} to {Text(size.Max)}" + (size.Step is null ? "" : $" by {Text(size.Step)}"),
         IEnumerable<double> numbers => string.Join(", ", numbers.Select(number => Text(number))),
+        IEnumerable<Enum> choices => string.Join(", ", choices.Select(Text)),
         IEnumerable<string> texts => string.Join(", ", texts),
         IReadOnlyDictionary<string, double> named => string.Join(", ", named.Select(pair => $"{pair.Key} = {Text(pair.Value)}")),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",

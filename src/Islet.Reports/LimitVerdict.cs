@@ -1,3 +1,4 @@
+using Islet.Projects;
 using Islet.Results;
 
 namespace Islet.Reports;
@@ -22,5 +23,5 @@ internal static class LimitVerdict
         where !limit.Met
         let digits = Show.DigitsToTellApart(limit.Value, limit.Limit)
         select $"{limit.Label} is {Show.Quantity(limit.Value, limit.Unit, digits)}, "
-            + $"but limits.{limit.Key} allows {Show.Quantity(limit.Limit, limit.Unit, digits)}.";
+            + $"but {Limits.PathOf(limit.Key)} allows {Show.Quantity(limit.Limit, limit.Unit, digits)}.";
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Islet.Projects;
 using Islet.Results;
 
@@ -9,12 +10,16 @@ internal static class Names
     public static string OfKind(string kind) =>
         ComponentKinds.Find(kind)?.Label ?? char.ToUpperInvariant(kind[0]) + kind[1..].Replace('_', ' ');
 
-    /// <summary>For <c>pv.east.tilt</c>: PV (east) tilt, in degrees.</summary>
+    /// <summary>Jan for 0.</summary>
+    public static string OfMonth(int month) => CultureInfo.InvariantCulture.DateTimeFormat.AbbreviatedMonthNames[month];
+
+    /// <summary>For <c>pv.east.tilt</c>: PV (east) tilt, in degrees. A batch adds up a source's ratings as <c>pv.kw</c>.</summary>
     public static (string Label, string Unit) OfDesignKey(string key)
     {
         string[] parts = KeyPath.Split(key);
         return ComponentKinds.Find(parts[0]) is not { } kind ? (OfKind(parts[^1]), "fraction")
             : kind.LabelOf(parts.Length > 2 ? parts[1] : null) is var owner && parts[^1] == kind.SizeKey ? (owner, kind.SizeUnit)
+            : parts[^1] == "kw" ? (owner, "kW")
             : ($"{owner} {parts[^1]}", "°");
     }
 
@@ -24,6 +29,9 @@ internal static class Names
     /// <summary>A size of 0 is a component that is not built.</summary>
     public static string SizeOf(ComponentResult component) =>
         component.Size > 0 ? Show.Quantity(component.Size, component.Unit, 4) : "not built";
+
+    /// <summary>What a listed strategy came to.</summary>
+    public static string TotalOf(StrategyResult strategy) => strategy.Total is null ? "misses the limits" : Show.Money(strategy.Total);
 
     /// <summary>A heading for values that <see cref="Scaled"/> gives.</summary>
     public static string WithUnit(string label, string? unit) =>

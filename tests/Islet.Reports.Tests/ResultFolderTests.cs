@@ -52,6 +52,7 @@ public class ResultFolderTests(Samples samples)
         OrderedDictionary<string, string[]> csv = Csv.Columns(samples[name].PathOf("timeseries.csv"));
         (int Sign, double[] Kw)[] powers =
             [.. csv.Where(column => column.Key.EndsWith("_kw", StringComparison.Ordinal))
+                .Where(column => !column.Key.StartsWith("load_", StringComparison.Ordinal))
                 .Select(column => (takers.Contains(column.Key) ? -1 : 1, column.Value.Numbers()))];
 
         Assert.Equal(525_600 / samples[name].Result.Project.StepMinutes, csv["time"].Length);
@@ -74,6 +75,19 @@ public class ResultFolderTests(Samples samples)
         Near.Equal(result.EnergyKwh.FuelCell, Kwh("fuel_cell_kw"));
         Near.Equal(result.EnergyKwh.Dumped, Kwh("dumped_kw"));
         Near.Equal(result.Reliability.LoeeKwh, Kwh("lost_kw"));
+    }
+
+    [Fact]
+    public void The_columns_of_the_loads_add_up_to_those_of_the_plant()
+    {
+        OrderedDictionary<string, string[]> csv = Csv.Columns(samples["hybrid"].PathOf("timeseries.csv"));
+        double Sum(string column) => csv[column].Numbers().Sum();
+        string[] loads = ["load_homes", "load_clinic", $"load_{Plants.Hostile}"];
+
+        Near.Equal(Sum("demand_kw"), loads.Sum(load => Sum($"{load}_demand_kw")));
+        Near.Equal(Sum("lost_kw"), loads.Sum(load => Sum($"{load}_unmet_kw")));
+        Near.Equal(samples["hybrid"].Result.Loads[1].UnmetKwh, Sum("load_clinic_unmet_kw"));
+        Near.Equal(40, csv[$"{loads[2]}_level_kwh"].Numbers().Max());
     }
 
     [Fact]

@@ -37,4 +37,11 @@ public class ShowTests
     [InlineData(2, "years", "2\u00a0years")]
     [InlineData(35, "°", "35°")]
     public void Names_the_unit(double value, string unit, string text) => Assert.Equal(text, Show.Quantity(value, unit));
+
+    [Theory]
+    [InlineData("pv.east.count", "PV (east)", "units")]
+    [InlineData("pv.east.kw", "PV (east)", "kW")]
+    [InlineData("pv.east.tilt", "PV (east) tilt", "°")]
+    public void A_key_of_a_design_has_a_label_and_a_unit(string key, string label, string unit) =>
+        Assert.Equal((label, unit), Names.OfDesignKey(key));
 }

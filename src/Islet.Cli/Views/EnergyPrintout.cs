@@ -31,6 +31,25 @@ internal static class EnergyPrintout
             Enumerable.Range(0, Math.Max(left.Length, right.Length))
                 .Select(Cell[] (i) => [.. left.ElementAtOrDefault(i) ?? ["", ""], " ", .. right.ElementAtOrDefault(i) ?? []]));
         PrintFuels(result.Operation, screen);
+        if (result is { Operation.FuelLiters: > 0, MonthlyFuelLiters: { } months })
+        {
+            PrintEngines(result, months, screen);
+        }
+    }
+
+    private static void PrintEngines(Result result, IReadOnlyList<double> monthlyLiters, Screen screen)
+    {
+        screen.Heading($"Fuel in {(result.Years.Count > 1 ? "a mean" : "a")} year");
+        screen.Table(
+            "lrrr",
+            ["", "hours", "starts", "liters"],
+            result.Components.Where(component => component is { Size: > 0, FuelLiters: not null }).Select(Cell[] (engine) =>
+                [engine.Label, Show.Number(engine.RunningHours, 2), Show.Number(engine.Starts, 2), Show.Number(engine.FuelLiters)]));
+        screen.Paragraph(
+            $"The most is burned in {Month(monthlyLiters.Index().MaxBy(month => month.Item))}, "
+            + $"the least in {Month(monthlyLiters.Index().MinBy(month => month.Item))}");
+
+        static string Month((int Index, double Liters) month) => $"{Names.OfMonth(month.Index)} ({Show.Quantity(month.Liters, "L", 2)})";
     }
 
     private static Cell[][] Cells(IEnumerable<BusFlow> flows, double sum) =>

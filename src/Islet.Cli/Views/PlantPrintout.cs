@@ -4,7 +4,7 @@ using Islet.Results;
 
 namespace Islet.Cli.Views;
 
-/// <summary>Each component's size, use, life and cost, and the set points.</summary>
+/// <summary>Each component's size, use, life and cost, the set points, and the choice among strategies.</summary>
 internal static class PlantPrintout
 {
     private const string DispatchPrefix = "dispatch.";
@@ -23,7 +23,27 @@ internal static class PlantPrintout
         {
             screen.Paragraph($"Set points for the state of charge: {string.Join(", ", setPoints)}");
         }
+
+        foreach (ComponentResult storage in result.Components.Where(component => component.AutonomyHours > 0))
+        {
+            screen.Paragraph($"{storage.Label} autonomy: {Show.Quantity(storage.AutonomyHours, "h")} at the mean demand");
+        }
+
+        if (result.Strategies.Count > 0)
+        {
+            screen.Heading("Dispatch strategy");
+            string bound = result.Strategies.Any(listed => listed.LowerBound is not null) ? "lower bound" : "";
+            screen.Table("lrrl", ["", "total", bound], result.Strategies.Select(listed => Row(result, listed)));
+        }
     }
+
+    private static Cell[] Row(Result result, StrategyResult listed) =>
+    [
+        listed.Strategy,
+        Names.TotalOf(listed),
+        listed.LowerBound is null ? "" : Show.Money(listed.LowerBound),
+        new(listed.Strategy == result.Strategy ? "chosen" : "", Tone.Strong),
+    ];
 
     private static Cell[] Row(Result result, ComponentResult component)
     {

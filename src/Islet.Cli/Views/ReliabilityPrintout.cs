@@ -4,7 +4,7 @@ using Islet.Results;
 
 namespace Islet.Cli.Views;
 
-/// <summary>The reliability indices beside their limits, the other limits, and each year where years differ.</summary>
+/// <summary>The reliability indices beside their limits, the other limits, each load, and each year where years differ.</summary>
 internal static class ReliabilityPrintout
 {
     private static readonly Dictionary<string, string> Meanings = new()
@@ -27,10 +27,16 @@ internal static class ReliabilityPrintout
             index.Of(result.Reliability),
             error is null ? null : index.Of(error),
             result.Limits.FirstOrDefault(limit => limit.Key == index.LimitKey)));
+        IReadOnlyList<LoadRow> loads = LoadRow.Of(result);
         IEnumerable<Cell[]> others = result.Limits
-            .Where(limit => !indices.Any(index => index.LimitKey == limit.Key))
+            .Where(limit => !indices.Any(index => index.LimitKey == limit.Key) && !loads.Any(load => load.Limit == limit))
             .Select(limit => Row(limit.Label, limit.Unit, limit.Value, null, limit));
         screen.Table("lrlll", null, rows.Concat(others));
+        if (loads.Count > 0)
+        {
+            PrintLoads(result, loads, screen);
+        }
+
         if (result.Years.Count > 1)
         {
             PrintYears(result, screen);
@@ -46,8 +52,21 @@ internal static class ReliabilityPrintout
             Show.Quantity(value, unit, digits),
             error is null ? "" : $"± {Show.Quantity(error, unit, 2)}",
             limit is null ? "" : $"limit {Show.Quantity(limit.Limit, unit, digits)}",
-            limit is null ? "" : limit.Met ? new Cell("met", Tone.Good) : new Cell("NOT MET", Tone.Bad),
+            Verdict(limit),
         ];
+    }
+
+    private static Cell Verdict(LimitCheck? limit) =>
+        limit is null ? "" : limit.Met ? new Cell("met", Tone.Good) : new Cell("NOT MET", Tone.Bad);
+
+    private static void PrintLoads(Result result, IReadOnlyList<LoadRow> loads, Screen screen)
+    {
+        screen.Heading(result.Years.Count > 1 ? "Loads: kWh in a mean year, LPSP in the worst" : "Loads, in kWh a year");
+        screen.Table("lrrrrrl", ["", "priority", "demand", "unmet", "LPSP", "limit"], loads.Select(Cell[] (row) =>
+        [
+            row.Label, Show.Number(row.Load.Priority), Show.Number(row.Load.DemandKwh), Show.Number(row.Load.UnmetKwh),
+            row.LpspText, row.LimitText, Verdict(row.Limit),
+        ]));
     }
 
     private static void PrintYears(Result result, Screen screen)

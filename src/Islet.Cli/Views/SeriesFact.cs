@@ -18,11 +18,18 @@ internal sealed record SeriesFact(string Key, string Label, double Value, string
             new("load.mean_kw", "Mean load", Mean(site.LoadKw)!.Value, "kW"),
             new("load.peak_kw", "Peak load", site.LoadKw.Max(year => year.Max()), "kW"),
             Known("load.years", "Load on record", site.LoadKw.Count > 1 ? site.LoadKw.Count : null, "years"),
+            .. study.Project.Loads.Count > 1 ? study.Project.Loads.Select(study.Project.IdOf).Zip(site.EachLoadKw).SelectMany(Of) : [],
             .. site.Weather is { } weather ? Of(weather) : [],
             .. study.Project.Sources.Zip(site.Sources, (source, output) => Of(study.Project, source, output)).SelectMany(some => some),
         ];
         return [.. facts.OfType<SeriesFact>()];
     }
+
+    private static SeriesFact?[] Of((string Id, IReadOnlyList<double[]> YearsKw) load) =>
+    [
+        new($"{load.Id}.annual_kwh", $"Demand of {load.Id}", Mean(load.YearsKw)!.Value * HoursPerYear, "kWh a year"),
+        new($"{load.Id}.peak_kw", $"Peak of {load.Id}", load.YearsKw.Max(year => year.Max()), "kW"),
+    ];
 
     private static SeriesFact?[] Of(WeatherRecord weather)
     {

@@ -14,6 +14,8 @@ internal static class SiteFields
     public const string Currency = "currency";
 
     private const string Components = "components";
+    private const string Loads = "loads";
+    private const string Strategy = "strategy";
 
     private static readonly string[] Groups =
         [Architecture, Currency, "feasible", "design", Components, "cost", "reliability", "energy_kwh", "operation", "search"];
@@ -21,10 +23,13 @@ internal static class SiteFields
     // A time would make two runs differ, and the statement repeats the gap in words.
     private static readonly string[] LeftOut = ["search.seconds", "search.interrupted", "search.statement", "search.firmness"];
 
+    // Only some projects have these, so a table's own column may have such a name.
+    private static readonly string[] Order = [.. Groups, Strategy, Loads];
+
     public static bool IsGroup(string name) => Groups.Contains(name);
 
     /// <summary>Where a field's group stands among the columns.</summary>
-    public static int RankOf(string field) => Array.IndexOf(Groups, field.Split('.')[0]);
+    public static int RankOf(string field) => Array.IndexOf(Order, field.Split('.')[0]);
 
     public static JsonElement Of(Result result)
     {
@@ -39,15 +44,40 @@ internal static class SiteFields
                 Flatten(writer, group.Name, group.Value);
             }
 
-            foreach (ComponentResult source in result.Components.Where(component => component.RatedKw is not null))
+            if (result.Strategies.Count > 0)
             {
-                writer.WriteNumber($"{Components}.{source.Id}.rated_kw", source.RatedKw!.Value);
+                writer.WriteString(Strategy, result.Strategy);
+            }
+
+            foreach ((string field, double? value) in OfParts(result).Where(part => part.Value is not null))
+            {
+                writer.WriteNumber(field, value!.Value);
             }
 
             writer.WriteEndObject();
         }
 
         return JsonElement.Parse(bytes.WrittenSpan);
+    }
+
+    private static IEnumerable<(string Field, double? Value)> OfParts(Result result)
+    {
+        foreach (ComponentResult component in result.Components)
+        {
+            string path = $"{Components}.{component.Id}";
+            yield return ($"{path}.rated_kw", component.RatedKw);
+            yield return ($"{path}.running_hours", component.RunningHours);
+            yield return ($"{path}.starts", component.Starts);
+            yield return ($"{path}.fuel_liters", component.FuelLiters);
+            yield return ($"{path}.autonomy_hours", component.AutonomyHours);
+        }
+
+        foreach (LoadResult load in result.Loads)
+        {
+            string path = KeyPath.Join([Loads, .. KeyPath.Split(load.Id)[1..]]);
+            yield return ($"{path}.unmet_kwh", load.UnmetKwh);
+            yield return ($"{path}.lpsp", load.Lpsp);
+        }
     }
 
     private static void Flatten(Utf8JsonWriter writer, string path, JsonElement value)

@@ -12,7 +12,7 @@ internal static class TimeSeriesTable
     /// <summary>When a step begins, in local standard time.</summary>
     public static DateTime TimeOf(TimeSeries series, int step) => Start.AddMinutes(Math.Round(60 * series.StepHours) * step);
 
-    /// <summary>Demand, then what supplies power, what else takes it, and the levels. Parts that the plant lacks are left out.</summary>
+    /// <summary>Demand, what supplies power, what else takes it, the levels, and each load. What the plant lacks is left out.</summary>
     public static IReadOnlyList<(string Name, IReadOnlyList<double> Values)> Columns(Result result, TimeSeries series)
     {
         IReadOnlyList<BusFlow> unmet = BusFlow.Unmet(result);
@@ -27,7 +27,19 @@ internal static class TimeSeriesTable
             .. from part in result.Components
                where series.Levels.ContainsKey(part.Id)
                select (string.Join('_', [.. KeyPath.Split(part.Id), "level", part.Unit.ToLowerInvariant()]), series.Levels[part.Id]),
+            .. series.Loads.SelectMany(ColumnsOf),
         ];
+    }
+
+    private static IEnumerable<(string, IReadOnlyList<double>)> ColumnsOf(LoadSeries load)
+    {
+        string name = string.Join('_', KeyPath.Split(load.Id));
+        yield return ($"{name}_demand_kw", load.DemandKw);
+        yield return ($"{name}_unmet_kw", load.UnmetKw);
+        if (load.LevelKwh is not null)
+        {
+            yield return ($"{name}_level_kwh", load.LevelKwh);
+        }
     }
 
     /// <summary>What tells entries of one name apart: <c>east</c> for <c>pv.east</c>, and <c>clinic</c> for Load (clinic).</summary>

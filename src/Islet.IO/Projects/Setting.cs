@@ -75,8 +75,23 @@ internal sealed record Setting(string Key, string Value, Place Place)
         }
     }
 
+    /// <summary>A list of choices, with or without its brackets and quotes, since a shell removes quotes.</summary>
+    private TomlList Words()
+    {
+        var list = new TomlList { Place = Place, Span = .. };
+        list.Items.AddRange(Value.Split(['[', ']', ',', '"', '\'', ' '], StringSplitOptions.RemoveEmptyEntries).Select(Unquoted));
+        return list;
+    }
+
+    private TomlScalar Unquoted(string text) => new(text, $"\"{text}\"") { Place = Place, Span = .. };
+
     private TomlNode Read(KeyInfo? key)
     {
+        if (key is { TakesList: true } && (Value[0] == '[' || Value.Contains(',')))
+        {
+            return Words();
+        }
+
         bool isText = key?.Kind is KeyKind.Text or KeyKind.Texts or KeyKind.Choice;
         if (!isText && double.TryParse(Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number))
         {
@@ -98,6 +113,6 @@ internal sealed record Setting(string Key, string Value, Place Place)
         }
 
         // A shell removes quotes, so what is not TOML is text.
-        return new TomlScalar(Value, $"\"{Value}\"") { Place = Place, Span = .. };
+        return Unquoted(Value);
     }
 }

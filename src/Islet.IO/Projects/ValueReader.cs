@@ -20,7 +20,9 @@ internal static class ValueReader
         (KeyKind.Text, TomlScalar { Value: double number }) when key.TakesNumber && double.IsInteger(number) => Written.Number(number),
         (KeyKind.Text, _) => Text(key, node),
         (KeyKind.Choice, TomlScalar { Value: string word }) => key.Choose(word) ?? throw Wrong(key, node),
-        (KeyKind.Choice, TomlList { Items.Count: > 0 } list) when key.TakesList =>
+        (KeyKind.Choice, TomlList { Items.Count: 0 }) when key.TakesList =>
+            throw new InputException($"The list is empty. Add {KeyNames.Either(key.Choices.Select(word => $"\"{word}\""))}."),
+        (KeyKind.Choice, TomlList list) when key.TakesList =>
             list.Items.ConvertAll(item => item is TomlScalar ? (Enum)Read(key, item) : throw Wrong(key, item)),
         (KeyKind.Size, TomlScalar { Value: double number }) => Size.Fixed(number),
         (KeyKind.Size, TomlList { Items.Count: 0 }) =>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using Islet.Components;
 using Islet.Resources;
@@ -9,6 +8,8 @@ namespace Islet.Reports.Charts;
 /// <summary>Charts of the recorded year as a whole. Each is null where there is nothing to show.</summary>
 internal static class OperationCharts
 {
+    private static readonly string[] MonthNames = [.. Enumerable.Range(0, 12).Select(Names.OfMonth)];
+
     public static Chart? MonthlyProduction(Result result)
     {
         if (result.TimeSeries is not TimeSeries series)
@@ -30,10 +31,29 @@ internal static class OperationCharts
 
         chart.Line("Demand", Palette.Ink, Plot.Positions(12), Plot.Numbers(demandKwh.Select(kwh => kwh / unitKwh)))["mode"] =
             "lines+markers";
-        chart.Categories("xaxis", CultureInfo.InvariantCulture.DateTimeFormat.AbbreviatedMonthNames[..12]);
+        chart.Categories("xaxis", MonthNames);
         chart.Axis("yaxis", $"Energy ({unit})");
         chart.Layout["hovermode"] = "x unified";
         return producers.Length > 0 ? chart.Build() : null;
+    }
+
+    public static Chart? MonthlyFuel(Result result)
+    {
+        if (result.MonthlyFuelLiters is not { } liters
+            || result.Components.FirstOrDefault(component => component.FuelLiters > 0) is not { } engine)
+        {
+            return null;
+        }
+
+        var chart = new ChartBuilder("Fuel by month", 190)
+        {
+            Note = $"{Show.Quantity(liters.Sum(), "L")} in a {(result.Years.Count > 1 ? "mean " : "")}year.",
+        };
+        chart.Bars("Fuel", Palette.OfKind(engine.Kind), Plot.Positions(12), Plot.Numbers(liters));
+        chart.Categories("xaxis", MonthNames);
+        chart.Axis("yaxis", "Fuel (L)");
+        chart.Layout["hovermode"] = "x unified";
+        return chart.Build(legend: false);
     }
 
     /// <summary>One chart for each storage that was built.</summary>

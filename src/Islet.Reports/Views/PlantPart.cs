@@ -5,7 +5,7 @@ using Islet.Results;
 
 namespace Islet.Reports.Views;
 
-/// <summary>A component in a <see cref="PlantDiagram"/>.</summary>
+/// <summary>A component or a load in a <see cref="PlantDiagram"/>.</summary>
 /// <param name="Id">The path to its keys, such as <c>pv.east</c>.</param>
 /// <param name="Kind">Its section in the project file.</param>
 /// <param name="Label">Its name.</param>
@@ -14,12 +14,14 @@ namespace Islet.Reports.Views;
 /// <param name="Bus">For a source, the bus it feeds.</param>
 public sealed record PlantPart(string Id, string Kind, string Label, string Caption, bool IsOn = true, Bus Bus = Bus.Dc)
 {
-    /// <summary>Null for the load.</summary>
+    internal const string LoadKind = "load";
+
+    /// <summary>Null for a load.</summary>
     internal Role? KindRole => Traits?.Role;
 
     internal bool Produces => Traits is { Produces: true };
 
-    internal bool IsAc => KindRole == Role.Backup || (KindRole == Role.Source && Bus == Bus.Ac);
+    internal bool IsAc => KindRole is null or Role.Backup || (KindRole == Role.Source && Bus == Bus.Ac);
 
     /// <summary>Whether the ledger shows it taking power from the bus.</summary>
     internal bool TakesPower { get; init; }
@@ -28,7 +30,12 @@ public sealed record PlantPart(string Id, string Kind, string Label, string Capt
 
     private ComponentKind? Traits => ComponentKinds.Find(Kind);
 
-    /// <summary>The components that were built. The converter is drawn even at size 0, because it separates the two buses.</summary>
+    internal static PlantPart OfLoad(string id, string label, string caption) => new(id, LoadKind, label, caption) { Color = Palette.Ink };
+
+    /// <summary>
+    /// The components that were built, and the loads that are counted apart. The converter is drawn even at size 0, because it separates
+    /// the two buses.
+    /// </summary>
     internal static IReadOnlyList<PlantPart> Of(Result result) =>
     [
         .. from component in result.Components
@@ -40,5 +47,6 @@ public sealed record PlantPart(string Id, string Kind, string Label, string Capt
                Color = Palette.Of(result, component),
                TakesPower = result.Ledger.Any(entry => entry.From == Nodes.Bus && entry.To == component.Id),
            },
+        .. LoadRow.Of(result).Select(row => OfLoad(row.Load.Id, row.Label, $"{Show.Quantity(row.Load.DemandKwh, "kWh")} a year")),
     ];
 }

@@ -12,8 +12,8 @@ internal static class SummarySheet
     public const string DiscountRate = "Summary!$B$17";
     public const string ProjectYears = "Summary!$B$18";
 
-    public static Sheet Of(Result result, Cells cells) =>
-        new("Summary", [38, 18, 14, 14, 12], [.. Money(result, cells), .. Plant(result, cells), .. Notes(result, cells)], IsTable: false);
+    public static Sheet Of(Result result, Cells cells) => new(
+        "Summary", [38, 18, 14, 14, 12, 12], [.. Money(result, cells), .. Plant(result, cells), .. Notes(result, cells)], IsTable: false);
 
     /// <summary>These rows never move, since formulas name them.</summary>
     private static IEnumerable<Cell[]> Money(Result result, Cells cells)
@@ -53,24 +53,28 @@ internal static class SummarySheet
         Cell[] Row(string label, double? value, string unit) =>
             [Text(label), new(value, cells.StyleOf(unit)), Text(unit == "fraction" ? null : unit)];
         IEnumerable<Cell[]> Block(string[] headings, IEnumerable<Cell[]> rows) =>
-            rows.Any() ? [[], cells.Headings(headings, 0, 2), .. rows] : [];
+            rows.Any() ? [[], cells.Headings(headings, 0, Array.IndexOf(headings, "Unit")), .. rows] : [];
 
         Operation operation = result.Operation;
-        (string Label, double Value, string Unit)[] meanYear =
+        (string Label, double? Value, string Unit)[] meanYear =
         [
             ("Demand", result.EnergyKwh.Demand, "kWh"),
             .. BusFlow.Incoming(result).Concat(BusFlow.Outgoing(result)).Select(flow => (flow.FullLabel, flow.Entry.Kwh, "kWh")),
             ("Renewable share of production", operation.RenewableShare, "fraction"), ("Fuel burned", operation.FuelLiters, "L"),
             ("CO₂", operation.Co2Kg, "kg"),
+            .. ComponentUse.Of(result.Components),
+            .. result.Components.Select(component => ($"{component.Label} autonomy", component.AutonomyHours, "h")),
         ];
         return
         [
             .. Block(["Design", "Value", "Unit"], result.Design.Values.Select(
                 pair => Row(Names.OfDesignKey(pair.Key).Label, pair.Value, Names.OfDesignKey(pair.Key).Unit))),
+            .. Block(["Dispatch strategy", "Total cost", "Unit", "Lower bound", "Chosen"], result.Strategies.Select(StrategyRow)),
             .. Block(["Limits", "Reached", "Unit", "At most", "Met"], result.Limits.Select<LimitCheck, Cell[]>(
                 limit => [.. Row(limit.Label, limit.Value, limit.Unit), new(limit.Limit, cells.StyleOf(limit.Unit)), new(limit.Met)])),
             .. Block(["Reliability, worst year", "Value", "Unit"], ReliabilityIndex.In(result).Select(
                 index => Row(index.Label, index.Of(result.Reliability), index.Unit))),
+            .. Block(["Loads", "Priority", "Demand (kWh)", "Unmet (kWh)", "LPSP", "At most"], LoadRow.Of(result).Select(LoadCells)),
             .. Block(["Standard errors", "Value", "Unit"], result.Reliability.StandardError is { } error
                 ? ReliabilityIndex.In(result).Select(index => Row(index.Label, index.Of(error), index.Unit))
                 : []),
@@ -78,9 +82,24 @@ internal static class SummarySheet
                 ["A mean year", "Value", "Unit"],
                 meanYear.Where(row => row.Value > 0).Select(row => Row(row.Label, row.Value, row.Unit))
                     .Prepend(Row("Renewable fraction of energy served", operation.RenewableFraction, "fraction"))),
+            .. Block(["Fuel by month", "Value", "Unit"], operation.FuelLiters > 0 && result.MonthlyFuelLiters is { } months
+                ? months.Select((liters, month) => Row(Names.OfMonth(month), liters, "L"))
+                : []),
             .. Block(["Search", "Value", "Unit"], result.Search is { LowerBound: not null } search
                 ? [Row("Lower bound", search.LowerBound, result.Currency), Row("Gap", search.Gap, "fraction")]
                 : []),
+        ];
+
+        Cell[] StrategyRow(StrategyResult listed) =>
+        [
+            Text(listed.Strategy), listed.Total is null ? Text(Names.TotalOf(listed)) : new(listed.Total, cells.Whole),
+            Text(result.Currency), new(listed.LowerBound, cells.Whole), new(listed.Strategy == result.Strategy),
+        ];
+
+        Cell[] LoadCells(LoadRow row) =>
+        [
+            Text(row.Label), new(row.Load.Priority), new(row.Load.DemandKwh, cells.Decimals), new(row.Load.UnmetKwh, cells.Decimals),
+            new(row.Load.Lpsp, cells.Percent), new(row.Limit?.Limit, cells.Percent),
         ];
     }
 

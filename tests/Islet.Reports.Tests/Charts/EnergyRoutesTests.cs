@@ -17,7 +17,7 @@ public class EnergyRoutesTests(Samples samples)
         Assert.All(
             routes.Where(route => Into(route.From.Label) > 0).GroupBy(route => route.From.Label),
             stop => Near.Equal(Into(stop.Key), stop.Sum(route => route.Kwh), 1e-5, stop.Key));
-        Near.Equal(kwh.Served, Into("Load"), 1e-6);
+        Near.Equal(kwh.Served, samples[name].Result.Loads.Select(load => load.Label).DefaultIfEmpty("Load").Sum(Into), 1e-6);
         Near.Equal(kwh.Dumped, Into("Excess energy"), 1e-6);
         Near.Equal(kwh.Pv + kwh.Wind + kwh.Hydro + kwh.Generator, Into("Production"), 1e-6);
     }

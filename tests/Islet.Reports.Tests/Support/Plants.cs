@@ -129,5 +129,28 @@ internal static class Plants
 
         """;
 
+    /// <summary>Two generators, three loads of which one is deferrable, and two strategies.</summary>
+    public static readonly string Hybrid = Site.Replace("[load]", "[[load]]\nname = \"homes\"\npriority = 2") + Pv + Battery
+        + Generator.Replace("[generator]", "[[generator]]\nname = \"small\"")
+        + Generator.Replace("[generator]", $"[[generator]]\nname = '{Hostile}'") + $$"""
+        [[load]]
+        name = "clinic"
+        profile = "ieee-rts"
+        peak_kw = 25
+        max_lpsp = 0
+
+        [[load]]
+        name = '{{Hostile}}'
+        profile = "ieee-rts"
+        peak_kw = 3
+        priority = 3
+        deferrable = { storage_kwh = 40, max_kw = 8 }
+
+        [dispatch]
+        strategy = ["load-following", "cycle-charging"]
+        set_point = 0.6
+
+        """;
+
     public const string Everything = Site + Pv + Wind + Hydro + Battery + Hydrogen + Generator + Converter;
 }

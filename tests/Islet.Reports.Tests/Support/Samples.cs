@@ -37,6 +37,7 @@ public sealed class Samples : IDisposable
             ]),
         ["generator-only"] =
             (Plants.Site + Plants.Pv + Plants.Battery + Plants.Generator, ["pv.count=0", "battery.kwh=0", "generator.kw=50"]),
+        ["hybrid"] = (Plants.Hybrid, []),
         ["nothing"] = (Plants.Site + Plants.Pv + Plants.Battery, ["pv.count=0", "battery.kwh=0"]),
         ["searched"] = (Plants.Site + Plants.Pv + Plants.Wind + Plants.Battery, ["pv.count=none", "wind.count=none", "battery.kwh=none"]),
         ["infeasible"] = (Plants.Site + Plants.Pv + Plants.Battery, ["pv.count={min=0,max=50}", "battery.kwh={min=0,max=100}"]),

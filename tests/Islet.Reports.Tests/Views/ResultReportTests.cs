@@ -8,21 +8,40 @@ namespace Islet.Reports.Tests.Views;
 
 public class ResultReportTests(Samples samples, Chromium chromium)
 {
-    private const string Common = "Energy flows, Costs by kind, Cash flow by year, Production by month, Dispatch";
+    private const string Common = "Energy flows, Costs by kind, Cash flow by year, Production by month";
+    private const string Fueled = Common + ", Fuel by month, Dispatch";
     private const string Charge = "Battery state of charge";
     private const string Map = "Unmet load by hour and day";
 
     [Theory]
-    [InlineData("aging", 1280, $"{Common}, {Charge}, Hydrogen tank level, {Map}, Production by year, LPSP by year")]
-    [InlineData("monte-carlo", 360, $"{Common}, {Charge}, How sure the indices are, {Map}")]
-    [InlineData("searched", 360, $"{Common}, {Charge}, {Map}, Convergence")]
-    [InlineData("generator-only", 800, Common)]
+    [InlineData("aging", 1280, $"{Fueled}, {Charge}, Hydrogen tank level, {Map}, Production by year, LPSP by year")]
+    [InlineData("monte-carlo", 360, $"{Fueled}, {Charge}, How sure the indices are, {Map}")]
+    [InlineData("searched", 360, $"{Common}, Dispatch, {Charge}, {Map}, Convergence")]
+    [InlineData("generator-only", 800, Fueled)]
+    [InlineData("hybrid", 360, $"{Fueled}, {Charge}, Load ({Plants.Hostile}) tank level, {Map}")]
     [InlineData("nothing", 800, "Dispatch, " + Map)]
     public async Task Draws_the_charts_that_have_something_to_show(string name, int width, string titles)
     {
         await using Tab tab = await chromium.OpenReportAsync(samples[name].PathOf("report.html"), width);
 
         Assert.Equal(titles, string.Join(", ", await tab.ChartTitlesAsync()));
+    }
+
+    [Fact]
+    public async Task Shows_each_load_each_generator_and_each_listed_strategy()
+    {
+        Result result = samples["hybrid"].Result;
+        await using Tab tab = await chromium.OpenReportAsync(samples["hybrid"].PathOf("report.html"));
+        Task<IReadOnlyList<string>> Texts(string selector) => tab.Page.Locator(selector).AllInnerTextsAsync();
+        string[] loads = ["Load (clinic)", "Load (homes)", $"Load ({Plants.Hostile}), deferrable"];
+
+        Assert.Equal(loads, await Texts("#loads tbody th"));
+        Assert.Equal(loads, await Texts(".plant [data-part^=load] b"));
+        Assert.Equal(["✕ not met"], await Texts("#loads .badge"));
+        Assert.Equal(2, (await Texts("#strategies tbody th")).Count);
+        Assert.StartsWith(result.Strategy, Assert.Single(await Texts("#strategies th:has(.badge)")));
+        Assert.Equal(["Generator (small)", $"Generator ({Plants.Hostile})"], await Texts("#engines tbody th"));
+        Near.Equal(result.Operation.FuelLiters, await tab.PlotAsync<double>("Fuel by month", "plot.data[0].y.reduce((a, b) => a + b)"));
     }
 
     [Fact]
