@@ -59,8 +59,10 @@ internal sealed partial record ParkedSection(string Kind, int FirstLine, string[
         string inPlace = Replaced(text, Lines);
         return TableAt(inPlace, Kind, FirstLine) is { } restored && TomlText.Node(restored) == TomlText.Node(Table)
             ? inPlace
-            : Switches.Add(Replaced(text, []), Kind, Table);
+            : Switches.Add(Remove(text), Kind, Table);
     }
+
+    public string Remove(string text) => Replaced(text, []);
 
     /// <summary>Where a section's whole lines start and end; null unless it has a header, and no other section lies within.</summary>
     private static (int Start, int End)? LinesOf(TomlTable table, TomlDocument document, string text)

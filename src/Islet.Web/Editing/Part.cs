@@ -1,10 +1,12 @@
 using Islet.Components;
 using Islet.IO.Projects;
 using Islet.Projects;
+using Islet.Reports.Views;
+using Islet.Results;
 
 namespace Islet.Web.Editing;
 
-/// <summary>A component as the diagram offers it: in the project, switched off with its keys kept, or never given.</summary>
+/// <summary>A component or a load as the diagram offers it: in the project, switched off with its keys kept, or never given.</summary>
 /// <param name="Kind">Its section, such as <c>pv</c>.</param>
 /// <param name="Index">Its place among those of its kind, from 0, in the order of the text.</param>
 /// <param name="Table">Its keys; null where it was never given.</param>
@@ -13,6 +15,9 @@ internal sealed record Part(string Kind, int Index, TomlTable? Table, ParkedSect
 {
     public static IReadOnlyList<string> Kinds { get; } = [.. ComponentKinds.All.Select(kind => kind.Name)];
 
+    public bool IsLoad => Kind == PlantPart.LoadKind;
+
+    /// <summary>For a component only.</summary>
     public ComponentKind Traits => ComponentKinds.Find(Kind)!;
 
     /// <summary>Stays the same when it is renamed or switched.</summary>
@@ -22,7 +27,7 @@ internal sealed record Part(string Kind, int Index, TomlTable? Table, ParkedSect
 
     public string? Name => (Table?["name"] as TomlScalar)?.Value as string;
 
-    public string Label => Traits.LabelOf(Name);
+    public string Label => IsLoad ? LoadFlows.LabelOf(new() { Name = Name }) : Traits.LabelOf(Name);
 
     public KeyInfo Key => SectionInfo.Root.Find(Kind)!;
 
@@ -31,12 +36,19 @@ internal sealed record Part(string Kind, int Index, TomlTable? Table, ParkedSect
     /// <summary>The path to its keys; null where it is off, or one of several that their names do not tell apart.</summary>
     public string? Path { get; private init; }
 
+    /// <summary>The components.</summary>
     /// <exception cref="InputException">The text is not TOML.</exception>
-    public static List<Part> AllOf(string text)
+    public static List<Part> AllOf(string text) => AllOf(text, Kinds);
+
+    /// <summary>The loads. A project must have one, so one that is missing still has a path for its form.</summary>
+    public static List<Part> LoadsOf(string text) =>
+        AllOf(text, [PlantPart.LoadKind]).ConvertAll(load => load.Table is null ? load with { Path = load.Kind } : load);
+
+    public static List<Part> AllOf(string text, IReadOnlyList<string> kinds)
     {
         TomlTable root = TomlDocument.Parse(text, "project").Root;
         List<ParkedSection> parked = ParkedSection.AllIn(text);
-        return [.. Kinds.SelectMany(kind => Of(kind, root[kind], parked))];
+        return [.. kinds.SelectMany(kind => Of(kind, root[kind], parked))];
     }
 
     private static IEnumerable<Part> Of(string kind, TomlNode? node, List<ParkedSection> parked)

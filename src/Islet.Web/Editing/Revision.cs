@@ -21,7 +21,7 @@ internal sealed class Revision
         {
             ProjectText source = text == saved.Text ? saved : ProjectText.Of(text, saved.Name);
             TomlTable root = TomlDocument.Parse(text, saved.Name).Root;
-            (Project, Root, Parts) = (new ProjectBinder().Bind(root), root, Part.AllOf(text));
+            (Project, Root, Parts, Loads) = (new ProjectBinder().Bind(root), root, Part.AllOf(text), Part.LoadsOf(text));
             DataVersion = PresentDataVersion();
             _document = ProjectDocument.Parse(source);
             Study = _document.Open(data);
@@ -43,6 +43,11 @@ internal sealed class Revision
     /// <summary>The components, also those that are off.</summary>
     public IReadOnlyList<Part> Parts { get; } = Part.AllOf("");
 
+    /// <summary>At least one.</summary>
+    public IReadOnlyList<Part> Loads { get; } = Part.LoadsOf("");
+
+    public IEnumerable<Part> PartsAndLoads => Parts.Concat(Loads);
+
     /// <summary>Null where there are <see cref="Errors"/>.</summary>
     public Study? Study { get; }
 
@@ -54,7 +59,7 @@ internal sealed class Revision
     public bool IsDataOutdated => PresentDataVersion() != DataVersion;
 
     /// <summary>Whether the project leaves nothing to search for.</summary>
-    public bool IsAllFixed => Study?.Model.Layout.Slots.All(slot => slot.Declared is { IsFixed: true }) == true;
+    public bool IsAllFixed => Study?.Slots.All(slot => slot.Declared is { IsFixed: true }) == true;
 
     /// <summary>Whether both give the same results.</summary>
     public bool IsSameAs(Revision other) => Text == other.Text && DataVersion == other.DataVersion;

@@ -24,7 +24,7 @@ internal static class Switches
     /// </summary>
     public static string Add(string text, string kind, TomlTable keys)
     {
-        List<Part> others = Part.AllOf(text).FindAll(part => part.Kind == kind && part.Table is not null);
+        List<Part> others = Part.AllOf(text, [kind]).FindAll(part => part.Table is not null);
         string? wanted = (keys["name"] as TomlScalar)?.Value as string;
         string? name = wanted is null && !others.Exists(part => part.IsOn) ? null
             : Enumerable.Range(others.Count + 1, others.Count + 1).Select(number => $"no-{number}").Prepend(wanted)
@@ -34,6 +34,15 @@ internal static class Switches
             name is null ? ProjectEditor.AddSection(text, kind) : ProjectEditor.AddSource(text, kind, name),
             (changed, pair) => ProjectEditor.SetToml(changed, KeyPath.Append(path, pair.Key), TomlText.Node(pair.Value)));
     }
+
+    /// <summary>Takes one of several parts out of the text for good, whether it is on or off.</summary>
+    public static string Remove(string text, Part part) =>
+        Part.AllOf(text, [part.Kind]).Find(now => now.Id == part.Id) switch
+        {
+            { Parked: { } parked } => parked.Remove(text),
+            { Path: string path } => ProjectEditor.Remove(text, path),
+            _ => text,
+        };
 
     private static string On(string text, Part part)
     {

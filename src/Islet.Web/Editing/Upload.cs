@@ -58,7 +58,7 @@ internal sealed class Upload(string path, IReadOnlyDictionary<string, byte[]> fi
             {
                 ["weather", "file"] => data.ReadWeather(new() { File = names }),
                 ["weather", _] => data.ReadWeather(new() { WindFile = names }),
-                [.., "curve", _] => data.ReadCurve(names[0], section),
+                [not "load", .., "curve", _] => data.ReadCurve(names[0], section),
                 _ => (object)data.ReadSeries(new() { File = names[0] }, KindOf(section), section, siteUtcOffsetHours),
             };
             return [];
@@ -82,10 +82,11 @@ internal sealed class Upload(string path, IReadOnlyDictionary<string, byte[]> fi
         .ToArray());
 
     /// <summary>What the series of a section such as <c>hydro.flow</c> holds.</summary>
-    public static SeriesKind KindOf(string section) => KeyPath.Split(section)[^1] switch
+    public static SeriesKind KindOf(string section) => KeyPath.Split(section) switch
     {
-        "flow" => SeriesKind.Flow,
-        "output" => SeriesKind.Output,
+        ["load", ..] => SeriesKind.Load,
+        [.., "flow"] => SeriesKind.Flow,
+        [.., "output"] => SeriesKind.Output,
         _ => SeriesKind.Load,
     };
 }

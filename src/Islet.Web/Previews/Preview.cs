@@ -32,10 +32,11 @@ internal sealed record Preview
 
     public IReadOnlyList<InputError> Errors { get; init; } = [];
 
-    /// <summary>Of <c>weather</c>, <c>load</c> or a source; null, or less, where the keys that it needs have errors.</summary>
+    /// <summary>Of <c>weather</c>, a load or a source; null, or less, where the keys that it needs have errors.</summary>
     public static Preview? Of(string section, Revision revision, Draft draft)
     {
-        if (revision[section] is null || !IsSound(revision, section is "weather" or "load" ? section : "step_minutes"))
+        Part? load = revision.Loads.FirstOrDefault(one => one.Path == section);
+        if (revision[section] is null || !IsSound(revision, section == "weather" || load is not null ? section : "step_minutes"))
         {
             return null;
         }
@@ -50,7 +51,9 @@ internal sealed record Preview
             }
 
             inputs.UtcOffsetHours = UtcOffsetHours(revision, draft.Data);
-            return section == "load" ? OfLoad(project.Load, inputs, draft.Inspector) : OfSource(section, revision, inputs, draft.Inspector);
+            return load is null ? OfSource(section, revision, inputs, draft.Inspector)
+                : load.Index < project.Loads.Count ? OfLoad(project, load.Index, inputs, draft.Inspector)
+                : null;
         }
         catch (InputException fault)
         {
@@ -111,9 +114,11 @@ internal sealed record Preview
         return weather.WindFile is null ? findings.Distinct() : findings;
     }
 
-    private static Preview OfLoad(Load load, SiteInputs inputs, Inspector inspector)
+    private static Preview OfLoad(Project project, int index, SiteInputs inputs, Inspector inspector)
     {
-        IReadOnlyList<double[]> years = LoadModel.Kw(load, inputs);
+        Load load = project.Loads[index];
+        string id = project.IdOf(load);
+        IReadOnlyList<double[]> years = LoadModel.Kw(load, inputs, id, index);
         InspectedSeries demand = Inspector.Summed("Demand", years[0], "kW", "kWh", 1)!;
         return new()
         {
@@ -123,7 +128,7 @@ internal sealed record Preview
                 new("Energy a day", Show.Number(demand.Annual / Calendar365.Days), "kWh"),
                 new("Peak", Show.Number(years[0].Max()), "kW"),
             ],
-            Findings = load.File is null ? [] : inspector.Inspect(load, SeriesKind.Load, "load", inputs.UtcOffsetHours).Findings,
+            Findings = load.File is null ? [] : inspector.Inspect(load, SeriesKind.Load, id, inputs.UtcOffsetHours).Findings,
             Warnings = [.. inputs.Warnings, .. FirstOf(years.Count)],
             Charts = PreviewCharts.Of(demand, Palette.Accent),
             Map = PreviewCharts.Map("Demand", years[0], "kW", Palette.Accent),

@@ -35,6 +35,13 @@ internal sealed record Answer(Result Result, Study Study, Revision Revision)
             text = ProjectEditor.Set(text, key, Settings[key] == Setting.None ? null : ProjectKeys.Get(Study.Project, key));
         }
 
+        // Of a list of strategies, only the chosen one stays, and only its set points.
+        foreach (string key in SectionInfo.Of(typeof(Dispatch)).Keys.Select(key => $"dispatch.{key.Name}"))
+        {
+            object? used = ProjectKeys.Get(Result.Project!, key);
+            text = Variant.Text(used) == Variant.Text(ProjectKeys.Get(Study.Project, key)) ? text : ProjectEditor.Set(text, key, used);
+        }
+
         return Result.Design.Values.Aggregate(text, (changed, size) => ProjectEditor.Set(changed, size.Key, size.Value));
     }
 }

@@ -1,6 +1,7 @@
 using Islet.Optimization;
 using Islet.Results;
 using Islet.Simulation;
+using Islet.Studies;
 using Islet.Web.Editing;
 
 namespace Islet.Web.Running;
@@ -19,6 +20,7 @@ internal sealed class WhatIf
 
     private readonly Lock _turn = new();
     private readonly Answer? _basis;
+    private readonly Study _whole;
     private readonly Study _study;
     private Design? _simulated;
 
@@ -29,7 +31,10 @@ internal sealed class WhatIf
     {
         (Revision, Source) = (revision, source);
         _basis = source?.Revision.IsSameAs(revision) == true ? source : null;
-        _study = _basis?.Study ?? revision.Study!;
+        _whole = _basis?.Study ?? revision.Study!;
+
+        // Each strategy has its own set points, so the sliders keep to the one that the design runs by.
+        _study = _whole.Under(source?.Result.Strategy);
         double[] usual = UsualSizes.Of(_study.Model);
         IReadOnlyList<Slot> slots = _study.Model.Layout.Slots;
         Start = new(slots.Select((slot, i) => KeyValuePair.Create(slot.Key, StartOf(slot, usual[i]))));
@@ -43,6 +48,9 @@ internal sealed class WhatIf
     public Revision Revision { get; }
 
     public Answer? Source { get; }
+
+    /// <summary>The strategy that the sliders run by, where the project lists several.</summary>
+    public string? Strategy => _study == _whole ? null : Variant.Text(_study.Project.Dispatch.Strategy);
 
     public IReadOnlyList<Slider> Sliders { get; }
 
@@ -76,7 +84,7 @@ internal sealed class WhatIf
             try
             {
                 Result result = _study.Simulate(design);
-                Answer = (_basis ?? new(result, _study, Revision)) with { Result = result, Origin = Origin };
+                Answer = (_basis ?? new(result, _whole, Revision)) with { Result = result, Origin = Origin };
                 Before ??= design == Start ? result : _study.Simulate(Start);
                 Errors = [];
             }

@@ -22,7 +22,7 @@ internal static class Links
 {
     /// <param name="file">The project.</param>
     /// <param name="view">The tab.</param>
-    /// <param name="item">A part of the plant, or a kind of study.</param>
+    /// <param name="item">A part of the plant, a load, or a kind of study.</param>
     public static string To(string file, View view, string? item = null) =>
         $"project/{NameOf(view)}?file={Uri.EscapeDataString(file)}" + (item is null ? "" : $"&item={Uri.EscapeDataString(item)}");
 
@@ -30,6 +30,8 @@ internal static class Links
         $"download/{source}/{name}?file={Uri.EscapeDataString(file)}";
 
     public static string NameOf(View view) => KeyNames.Kebab(view.ToString());
+
+    public static View ViewOf(Part part) => part.IsLoad ? View.Load : View.Plant;
 
     /// <summary>Where an error is mended: at its field, or else in the text.</summary>
     public static (View View, string? Item) PlaceOf(InputError error, Revision revision)
@@ -44,10 +46,9 @@ internal static class Links
         {
             "" => (View.Plant, null),
             "weather" => (View.Weather, null),
-            "load" => (View.Load, null),
-            _ when Part.Kinds.Contains(section) =>
-                revision.Parts.FirstOrDefault(part => part.Path is not null && Revision.IsUnder(error, part.Path)) is { } part
-                    ? (View.Plant, part.Id)
+            _ when revision.PartsAndLoads.Any(part => part.Kind == section) =>
+                revision.PartsAndLoads.FirstOrDefault(part => part.Path is not null && Revision.IsUnder(error, part.Path)) is { } part
+                    ? (ViewOf(part), part.Id)
                     : (View.File, null),
             _ => (View.Settings, null),
         };
@@ -57,7 +58,7 @@ internal static class Links
     private static bool HasField(string key, Revision revision) => Revision.KeyAt(key) switch
     {
         null or { Name: "format" } => false,
-        { Kind: KeyKind.Several } => revision.Parts.Any(part => part.Path == key),
+        { Kind: KeyKind.Several } => revision[key] is not TomlScalar && revision.PartsAndLoads.Any(part => part.Path == key),
         KeyInfo declared => !declared.IsSection || revision[key] is null or TomlTable,
     };
 }

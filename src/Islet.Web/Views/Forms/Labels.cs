@@ -44,6 +44,22 @@ internal static partial class Labels
         ["furl_kw"] = "Furled power",
         ["kwh_per_kg"] = "Heating value",
         ["step_minutes"] = "Time step",
+        ["lost_load_cost"] = "Cost of unmet load",
+        ["min_load"] = "Minimum load",
+        ["output_kw"] = "Outputs",
+        ["liters_per_hour"] = "Fuel use",
+        ["must_run_hours"] = "Hours when it must run",
+        ["no_run_hours"] = "Hours when it may not run",
+        ["kinetic"] = "Kinetic battery model",
+        ["rate_constant_per_hour"] = "Rate constant",
+        ["max_charge_amps_per_ah"] = "Max charge current",
+        ["inverter_kw"] = "Inverter limit",
+        ["dc_ac_ratio"] = "DC/AC ratio",
+        ["deferrable"] = "Deferrable load",
+        ["storage_kwh"] = "Tank size",
+        ["max_kw"] = "Pump power",
+        ["order"] = "Dispatch order",
+        ["reserve"] = "Kind of reserve",
     };
 
     public static string Of(KeyInfo key)
