@@ -9,6 +9,8 @@ internal static class ReferenceData
 
     public static string Data(string relativePath) => Find("data", relativePath);
 
+    public static string Acceptance(string relativePath) => Find("acceptance", relativePath);
+
     private static string Find(string subfolder, string name)
     {
         Repository.Require(Directory.Exists(Path.Combine(Folder, subfolder)), "the reference data (set ISLET_REFERENCE_DATA)");
