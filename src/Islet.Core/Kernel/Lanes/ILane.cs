@@ -1,6 +1,10 @@
 namespace Islet.Simulation.Lanes;
 
 /// <summary>One number for each of several designs. Every width does the same arithmetic, so each gives the same bits.</summary>
+/// <remarks>
+/// The operations return their vector by a bit cast. A constructor adds local variables wherever it is inlined, and in a kernel with
+/// too many of them the JIT keeps the rest on the stack.
+/// </remarks>
 internal interface ILane<TSelf>
     where TSelf : unmanaged, ILane<TSelf>
 {
