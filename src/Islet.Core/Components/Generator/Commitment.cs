@@ -92,9 +92,8 @@ internal unsafe struct Commitment<T, TPass> : IBackupCode<T>
                 (cost, left) = (T.MultiplyAdd(more, unit->CostPerKwh, cost), left - more);
             }
 
-            // Of sets that cost the same but for rounding, the first stays.
             cost = T.Select(rating, cover, cost, T.Of(double.MaxValue));
-            best = T.Select(leastCost * T.Of(1 - 1e-12), cost, T.Of(set), best);
+            best = T.Select(leastCost * T.Of(GeneratorStage.ClearlyCheaper), cost, T.Of(set), best);
             leastCost = T.Min(leastCost, cost);
         }
 
@@ -134,5 +133,98 @@ internal unsafe struct Commitment<T, TPass> : IBackupCode<T>
         }
 
         (step.BackupKw, step.RunningRatingKw) = (total, rating);
+    }
+}
+
+/// <summary>The same choice for two generators that may run at any time. It is faster with their three sets written out.</summary>
+internal unsafe struct PairCommitment<T, TPass, TFirstGoesFirst, TSecondGoesFirst> : IBackupCode<T>
+    where T : unmanaged, ILane<T>
+{
+    private GeneratorRatings<T>* _units;
+    private GeneratorTotals<T>* _totals;
+    private int _flowsAt;
+
+    // In this step: 1 where each runs, and its output.
+    private T _firstRuns;
+    private T _secondRuns;
+    private T _firstKw;
+    private T _secondKw;
+
+    [MethodImpl(AggressiveInlining)]
+    public void Begin(Stage? stage, in Rows<T> rows)
+    {
+        _units = (GeneratorRatings<T>*)rows.RatingsOf(stage!);
+        _totals = (GeneratorTotals<T>*)rows.TotalsOf(stage!);
+        _flowsAt = stage!.FlowsAt;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public void Run(ref Step<T> step, nint stepOfYear)
+    {
+        step.BackupRatingKw = _units[0].Kw + _units[1].Kw;
+        _firstRuns = _secondRuns = _firstKw = _secondKw = default;
+        if (T.AnyAbove(step.CallsBackup, default))
+        {
+            Choose(ref step);
+            Share(ref step);
+            if (typeof(TPass) != typeof(Pass.Settle))
+            {
+                _totals[0].OutputKw += _firstKw;
+                _totals[0].Steps += _firstRuns;
+                _totals[1].OutputKw += _secondKw;
+                _totals[1].Steps += _secondRuns;
+            }
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly void Record(ref Step<T> step, FlowColumns<T> flows)
+    {
+        _totals[0].Record(_units[0], _firstKw, _firstRuns, flows.From(_flowsAt));
+        _totals[1].Record(_units[1], _secondKw, _secondRuns, flows.From(_flowsAt + GeneratorStage.Columns));
+    }
+
+    public readonly void End() { }
+
+    [MethodImpl(AggressiveInlining)]
+    private static T AboveMinimum(GeneratorRatings<T>* unit, T kw) => Power.Clamp(kw, default, unit->Kw - unit->MinKw);
+
+    [MethodImpl(AggressiveInlining)]
+    private static T Cost(GeneratorRatings<T>* unit, T moreKw) => T.MultiplyAdd(moreKw, unit->CostPerKwh, unit->CostAtMinimum);
+
+    [MethodImpl(AggressiveInlining)]
+    private static T CostAlone(GeneratorRatings<T>* unit, T coverKw, T kw) =>
+        T.Select(unit->Kw, coverKw, Cost(unit, AboveMinimum(unit, kw - unit->MinKw)), T.Of(double.MaxValue));
+
+    [MethodImpl(AggressiveInlining)]
+    private void Choose(ref Step<T> step)
+    {
+        T cover = T.Max(step.CoverKw - T.Of(Power.RunningKw), T.Of(Power.RunningKw));
+        T firstCost = CostAlone(_units, cover, step.CostedKw), secondCost = CostAlone(_units + 1, cover, step.CostedKw);
+        T left = step.CostedKw - (_units[0].MinKw + _units[1].MinKw), more = AboveMinimum(_units, left);
+        T bothCost = Cost(_units, more) + Cost(_units + 1, AboveMinimum(_units + 1, left - more));
+
+        // Where neither is enough alone, both run.
+        T both = T.IfAbove(T.Min(firstCost, secondCost) * T.Of(GeneratorStage.ClearlyCheaper), bothCost, step.CallsBackup);
+        T second = T.IfAbove(firstCost * T.Of(GeneratorStage.ClearlyCheaper), secondCost, step.CallsBackup);
+        _firstRuns = T.IfAbove(_units[0].Kw, T.Of(Power.RunningKw), T.Max(both, step.CallsBackup - second));
+        _secondRuns = T.IfAbove(_units[1].Kw, T.Of(Power.RunningKw), T.Max(both, second));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void Share(ref Step<T> step)
+    {
+        T beforeStorage = T.Max(step.WantedKw, step.NetLoadKw);
+        T total = T.MultiplyAdd(_firstRuns, _units[0].MinKw, _secondRuns * _units[1].MinKw);
+        T more = _firstRuns * AboveMinimum(_units, (typeof(TFirstGoesFirst) == typeof(On) ? beforeStorage : step.WantedKw) - total);
+        _firstKw = T.MultiplyAdd(_firstRuns, _units[0].MinKw, more);
+        total += more;
+        more = _secondRuns * AboveMinimum(_units + 1, (typeof(TSecondGoesFirst) == typeof(On) ? beforeStorage : step.WantedKw) - total);
+        _secondKw = T.MultiplyAdd(_secondRuns, _units[1].MinKw, more);
+
+        step.BackupKw = total + more;
+        step.RunningRatingKw = T.MultiplyAdd(_firstRuns, _units[0].Kw, _secondRuns * _units[1].Kw);
+        step.AcNeedKw -= step.BackupKw;
+        step.UnmetKw -= step.BackupKw;
     }
 }

@@ -11,6 +11,9 @@ internal sealed class GeneratorStage : Stage
 {
     public const int Columns = 2;
 
+    /// <summary>A set replaces an earlier one only below this share of its cost, so that rounding does not decide.</summary>
+    public const double ClearlyCheaper = 1 - 1e-12;
+
     private readonly Generator[] _units;
     private readonly bool _isSpinning;
 
@@ -64,9 +67,12 @@ internal sealed class GeneratorStage : Stage
         // All its ratings go with the sizes.
     }
 
-    public override Type CodeFor(KernelOptions kernel) => IsSingle
-        ? kernel.Compile(typeof(Single<,,,>), kernel.Stages.DependOnLevels, GoingFirst > 0)
-        : kernel.Compile(typeof(Commitment<,>));
+    public override Type CodeFor(KernelOptions kernel) => _units switch
+    {
+        _ when IsSingle => kernel.Compile(typeof(Single<,,,>), kernel.Stages.DependOnLevels, GoingFirst > 0),
+        [{ HasSchedule: false }, { HasSchedule: false }] => kernel.Compile(typeof(PairCommitment<,,,>), GoingFirst > 0, GoingFirst > 1),
+        _ => kernel.Compile(typeof(Commitment<,>)),
+    };
 
     private (int Must, int May) ScheduleAt(int hour) => (
         _units.Select((unit, rank) => unit.MustRunHours?.Contains(hour) == true ? 1 << rank : 0).Sum(),
