@@ -10,12 +10,14 @@ public class KernelBenchmarks
     private const int Designs = 64;
     private const int LargeBatch = 8192;
 
-    private readonly double[][] _designs = Subject.Designs(Subject.Hydrogen, Designs);
-    private readonly double[][] _batch = Subject.Designs(Subject.Hydrogen, LargeBatch);
+    private readonly double[][] _designs = Subject.Designs(Subject.Hydrogen, Subject.Optimum, Designs);
+    private readonly double[][] _batch = Subject.Designs(Subject.Hydrogen, Subject.Optimum, LargeBatch);
     private readonly Evaluator _oneThread = new(Subject.Hydrogen.Model, threads: 1);
     private readonly Evaluator _twoThreads = new(Subject.Hydrogen.Model, threads: 2);
     private readonly Action _pass = Pass(project => project);
     private readonly Action _fullPass = Pass(Subject.WithEverything);
+    private readonly Action _dieselPass = Pass(Subject.Diesel);
+    private readonly Action _twoGeneratorsPass = Pass(Subject.Diesel.With(Subject.WithTwoGenerators(Subject.Diesel.Project)));
     private readonly Action _year = Years(project => project);
     private readonly Action _fullYear = Years(Subject.WithEverything);
     private readonly Action _shortSteps = Years(project => project with { StepMinutes = 6 });
@@ -55,6 +57,12 @@ public class KernelBenchmarks
     public void FullPlantDesignYear() => _fullYear();
 
     [Benchmark(OperationsPerInvoke = Designs)]
+    public void DieselPass() => _dieselPass();
+
+    [Benchmark(OperationsPerInvoke = Designs)]
+    public void TwoGeneratorsPass() => _twoGeneratorsPass();
+
+    [Benchmark(OperationsPerInvoke = Designs)]
     public void TenTimesTheSteps() => _shortSteps();
 
     [Benchmark(OperationsPerInvoke = Designs)]
@@ -72,13 +80,16 @@ public class KernelBenchmarks
     private static Action Pass(Func<Project, Project> change)
     {
         Study study = Subject.Hydrogen.With(change(Subject.Hydrogen.Project));
-        return BarePass.Of(study.Model, Subject.Designs(study, Designs));
+        return BarePass.Of(study.Model, Subject.Designs(study, Subject.Optimum, Designs));
     }
+
+    private static Action Pass(Study fixedPlant) => BarePass.Of(fixedPlant.Model, Subject.Designs(fixedPlant, around: null, Designs));
 
     private static Action Years(Func<Project, Project> change)
     {
         Study study = Subject.Hydrogen.With(change(Subject.Hydrogen.Project));
-        (var simulator, double[][] designs) = (Simulator.For(study.Model, Simulator.WidestLanes), Subject.Designs(study, Designs));
+        var simulator = Simulator.For(study.Model, Simulator.WidestLanes);
+        double[][] designs = Subject.Designs(study, Subject.Optimum, Designs);
         var outcomes = new Outcome[Designs];
         return () => simulator.Run(designs, outcomes);
     }

@@ -37,6 +37,8 @@ internal static class KernelFigures
             $"{Report("DesignYear").GcStats.GetBytesAllocatedPerOperation(Report("DesignYear").BenchmarkCase)} bytes");
         Slower("Full plant, one pass", "FullPlantPass", "KernelPass", "the hydrogen plant");
         Slower("Full plant, design-year", "FullPlantDesignYear", "DesignYear", "the hydrogen plant");
+        Figure.Print("PV, battery and diesel with a minimum load, one pass", $"{Micros("DieselPass"):0.0} µs");
+        Slower("The same with two generators, spinning reserve and a kinetic battery", "TwoGeneratorsPass", "DieselPass", "without them");
         Slower("Ten times the steps", "TenTimesTheSteps", "DesignYear", "hourly steps");
         Slower("25 years with aging", "TwentyFiveYears", "DesignYear", "one year");
         Faster("Two threads, per design", "TwoThreads", "OneThread", "one");

@@ -29,10 +29,22 @@ internal static class Subject
         Generator = new() { Kw = Optimum["converter.kw"] / 4, CapitalCost = 600, FuelPrice = 1.8, LifeHours = 15_000 },
     };
 
-    /// <summary>Designs whose sizes lie within 30% of the optimum's, as a search would try them.</summary>
-    public static double[][] Designs(Study study, int count)
+    /// <summary>The village example near its optimum, without its reserve: PV, a battery and one generator with a minimum load.</summary>
+    public static Study Diesel { get; } = ProjectFile.Open(
+        "examples/village.toml", ["dispatch=none", "pv.count=150", "battery.kwh=180", "generator.kw=13", "converter.kw=27"]);
+
+    /// <summary>Adds a second generator, a spinning reserve and the kinetic model of a lead-acid battery.</summary>
+    public static Project WithTwoGenerators(Project project) => project with
     {
-        double[] center = study.Model.Layout.Resolve(Optimum, []);
+        Generators = [project.Generator! with { Name = "large" }, project.Generator! with { Name = "small", Kw = 6 }],
+        Dispatch = new() { Reserve = ReserveKind.Spinning, ReserveLoadShare = 0.1, ReservePvShare = 0.8 },
+        Battery = project.Battery! with { Kinetic = new() { CapacityRatio = 0.403, RateConstantPerHour = 0.827, MaxChargeAmpsPerAh = 1 } },
+    };
+
+    /// <summary>Designs whose sizes lie within 30% of a given one, or of the project's own, as a search would try them.</summary>
+    public static double[][] Designs(Study study, Design? around, int count)
+    {
+        double[] center = study.Model.Layout.Resolve(around, []);
         var random = new Random(1);
         return [.. Enumerable.Range(0, count).Select(_ => center.Zip(study.Model.Layout.Slots, Vary).ToArray())];
 
