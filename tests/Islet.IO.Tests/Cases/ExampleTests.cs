@@ -17,6 +17,18 @@ public class ExampleTests
 
         Assert.True(result.Feasible);
         Assert.Equal(study.Project.Search.Algorithm, result.Search.Algorithm);
-        Assert.Contains("stand-in", File.ReadAllText(Path.Combine(Folder, file)));
+        Assert.Matches("assumption|stand-in", File.ReadAllText(Path.Combine(Folder, file)));
+    }
+
+    [Theory]
+    [InlineData("village.toml")]
+    [InlineData("island.toml")]
+    [InlineData("clinic.toml")]
+    public void A_realistic_example_holds_a_reserve_and_no_setting_without_effect(string file)
+    {
+        var project = ProjectFile.Open(Path.Combine(Folder, file)).Project;
+
+        Assert.True(project.Dispatch.HasReserve);
+        Assert.Empty(Islet.Projects.ProjectRules.Warnings(project));
     }
 }
