@@ -12,6 +12,7 @@ public class OperatingRulesTests
     private static readonly FuelCurve Curve = new() { RatedKw = 40, OutputKw = [10, 20, 30], LitersPerHour = [4.5, 7, 9.5] };
     private static readonly Project Diesel = Sites.Plain with { Generator = Engine };
     private static readonly Project Hybrid = Diesel with { Pv = [Sites.Panels], Battery = Bench.Battery };
+    private static readonly Dispatch Either = new() { Strategies = [Strategy.LoadFollowing, Strategy.CycleCharging] };
     private static readonly Dispatch Spinning = new() { Reserve = ReserveKind.Spinning, ReserveLoadShare = 0.1 };
 
     [Fact]
@@ -29,7 +30,7 @@ public class OperatingRulesTests
         Refused(Diesel with { Battery = Bench.Battery with { Kinetic = kinetic } }, "battery.kinetic.capacity_ratio", "1.2", "at most 1");
         Refused(Diesel with { Pv = [pv], Weather = new() { File = ["weather"] } }, "inverter_kw", "dc_ac_ratio");
         Refused(Diesel with { Loads = [pump, pump with { Name = "mill" }] }, "load.well", "load.mill.deferrable");
-        Refused(Diesel with { Dispatch = new() { Strategies = [Strategy.LoadFollowing, Strategy.CycleCharging] } }, "cycle-charging", "[battery]");
+        Refused(Diesel with { Dispatch = Either }, "cycle-charging", "[battery]");
     }
 
     [Fact]
@@ -71,7 +72,7 @@ public class OperatingRulesTests
         Warned(Diesel with { Dispatch = first }, "there is no storage");
         Warned(Hybrid with { Dispatch = first with { Strategy = Strategy.CycleCharging } }, "under cycle-charging");
         Warned(cheapest, "life_cycles");
-        Assert.Empty(ProjectRules.Warnings(Hybrid with { Dispatch = first with { Strategies = [Strategy.CycleCharging, Strategy.LoadFollowing] } }));
+        Assert.Empty(ProjectRules.Warnings(Hybrid with { Dispatch = Either with { Order = DispatchOrder.GeneratorFirst } }));
         Assert.Empty(ProjectRules.Warnings(cheapest with { Battery = Bench.Battery with { CapitalCost = 300, LifeCycles = 3000 } }));
     }
 

@@ -25,7 +25,9 @@ public class GeneratorTests
     [Fact]
     public void Each_has_its_own_hours_starts_fuel_and_life()
     {
-        var result = Plant(Small with { LifeHours = 100, LifeYears = null }, Large with { FuelPrice = 2.2 }).Run([0, 3, 8, 12, 20, 0, 3, 0]);
+        var project = Plant(Small with { LifeHours = 100, LifeYears = null }, Large with { FuelPrice = 2.2 });
+
+        var result = project.Run([0, 3, 8, 12, 20, 0, 3, 0]);
 
         var (small, large) = (result.Part("generator.small"), result.Part("generator.large"));
         Assert.Equal((4, 3, 3, 1), (small.RunningHours, small.Starts, large.RunningHours, large.Starts));
@@ -55,6 +57,25 @@ public class GeneratorTests
         var small = Small with { OmCostPerHour = omCostPerHour, ReplacementCost = replacementCost, LifeHours = 1000 };
 
         Kw(Plant(small, Large).Run([3]), "small").ShouldBe(smallKw);
+    }
+
+    [Theory]
+    [InlineData(DispatchOrder.BatteryFirst, 2, 5)]
+    [InlineData(DispatchOrder.Cheapest, 2, 10)] // The battery's wear of 0.45 a kWh lies between the two marginal costs.
+    [InlineData(DispatchOrder.GeneratorFirst, 3, 10)]
+    public void The_order_holds_for_each(DispatchOrder order, double smallKw, double largeKw)
+    {
+        // The battery can give 6 of the 13 kW. A reserve of half the load starts both.
+        var project = Plant(Small with { MinLoad = 0.5 }, Large) with
+        {
+            Battery = Bench.Battery with { InitialLevel = 0.6, CapitalCost = 450, LifeCycles = 1000 },
+            Dispatch = new() { Order = order, Reserve = ReserveKind.Spinning, ReserveLoadShare = 0.5 },
+        };
+
+        var result = project.Run([13]);
+
+        Kw(result, "small").ShouldBe(smallKw);
+        Kw(result, "large").ShouldBe(largeKw);
     }
 
     [Fact]

@@ -78,8 +78,8 @@ public class ReserveTests
     }
 
     [Fact]
-    public void Reserve_beyond_the_running_generator_is_a_capacity_shortage() =>
-        Near.Equal((8 - 5 - 2) / 8.0, (Hybrid with { Generator = Bench.Generator with { Kw = 2 } }).Run([8], [10]).Reliability.CapacityShortage);
+    public void Reserve_beyond_the_running_generator_is_a_capacity_shortage() => Near.Equal(
+        (8 - 5 - 2) / 8.0, (Hybrid with { Generator = Bench.Generator with { Kw = 2 } }).Run([8], [10]).Reliability.CapacityShortage);
 
     [Fact]
     public void A_share_of_the_peak_is_asked_for_in_every_step()

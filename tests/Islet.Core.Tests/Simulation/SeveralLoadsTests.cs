@@ -109,7 +109,7 @@ public class SeveralLoadsTests
     private static Study Serving(Project project, double[] pvKw, params (Load Load, double[] Kw)[] loads)
     {
         IReadOnlyList<double[]>[] eachKw = [.. loads.Select(load => new[] { load.Kw })];
-        var site = new Site { StepHours = 1, LoadKw = LoadModel.Total(eachKw), EachLoadKw = eachKw, Sources = [SourceOutput.PerUnit(pvKw)] };
+        var site = project.On(LoadModel.Total(eachKw)[0], pvKw).Site with { EachLoadKw = eachKw };
         return new(project with { Loads = [.. loads.Select(load => load.Load)] }, site);
     }
 

@@ -16,7 +16,8 @@ public class HomerReplayTests
         (TimeSeries series, double sizeKwh) = (result.TimeSeries, result.Design["battery.kwh"]);
 
         // The export has seven digits, and its rounding adds up in the energy content. So each is held to a share of the capacity.
-        void Same(string column, IReadOnlyList<double> ours) => Assert.Equal(homer[column], ours, (a, b) => Math.Abs(a - b) < 1e-5 * sizeKwh);
+        void Same(string column, IReadOnlyList<double> ours) =>
+            Assert.Equal(homer[column], ours, (a, b) => Math.Abs(a - b) < 1e-5 * sizeKwh);
         Same($"{Battery} Charge Power", series.BatteryChargeKw);
         Same($"{Battery} Discharge Power", series.BatteryDischargeKw);
         Same($"{Battery} Energy Content", series.BatteryLevelKwh);
@@ -57,7 +58,8 @@ public class HomerReplayTests
     {
         string[][] rows = [.. File.ReadLines(ReferenceData.Data($"homer/{export}.csv")).Select(line => line.Replace("\"", "").Split(','))];
         var columns = rows[1].Index().Skip(1).ToDictionary(
-            heading => heading.Item, heading => rows[3..].Select(row => double.Parse(row[heading.Index], CultureInfo.InvariantCulture)).ToArray());
+            heading => heading.Item,
+            heading => rows[3..].Select(row => double.Parse(row[heading.Index], CultureInfo.InvariantCulture)).ToArray());
         return (ProjectFile.Open(ReferenceData.Acceptance($"operation/homer-{project}.toml")).Simulate(), columns);
     }
 }
