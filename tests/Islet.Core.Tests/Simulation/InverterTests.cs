@@ -1,6 +1,5 @@
 using Islet.Components;
 using Islet.Core.Tests.Resources;
-using Islet.Projects;
 using static Islet.Core.Tests.Simulation.Bench;
 
 namespace Islet.Core.Tests.Simulation;

@@ -1,5 +1,4 @@
 using Islet.Components;
-using Islet.Projects;
 using static Islet.Core.Tests.Simulation.Bench;
 
 namespace Islet.Core.Tests.Simulation;
