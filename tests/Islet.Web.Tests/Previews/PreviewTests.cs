@@ -15,7 +15,8 @@ public sealed class PreviewTests
             Revision now = desk.Draft.Current;
             Assert.Empty(now.Errors);
             Assert.All(
-                now.Project.Sources.Select(now.Project.IdOf).Append("load").Concat(now.Project.Weather is null ? [] : ["weather"]),
+                now.Project.Sources.Select(now.Project.IdOf).Concat(now.Project.Loads.Select(now.Project.IdOf))
+                    .Concat(now.Project.Weather is null ? [] : ["weather"]),
                 section => Assert.NotEmpty(Of(desk, section).Charts));
         }
     }
