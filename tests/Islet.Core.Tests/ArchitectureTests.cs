@@ -75,7 +75,9 @@ public partial class ArchitectureTests
             .Select(file => file.Path);
 
         // SeriesColumn looks for such words in the headings of a user's file.
-        Assert.Equal(["Islet.Core/Results/LedgerFields.cs", "Islet.IO/Data/Readers/SeriesColumn.cs"], naming.Order());
+        Assert.Equal(
+            ["Islet.Core/Projects/Project.cs", "Islet.Core/Results/LedgerFields.cs", "Islet.IO/Data/Readers/SeriesColumn.cs"],
+            naming.Order());
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using Islet.Cli.Frame;
 using Islet.Cli.Views;
 using Islet.Cluster;
@@ -51,7 +52,7 @@ internal static class BatchCommand
     public static Command Create() => new Command("batch", "Finds the least-cost design for each site in a table.")
     {
         SharedOptions.Project, Sites, Out, SharedOptions.Set, SharedOptions.Json, Sheet,
-        SharedOptions.Algorithm, SharedOptions.Seed, SharedOptions.Evaluations, SharedOptions.Threads,
+        SharedOptions.Algorithm, SharedOptions.Seed, SharedOptions.Evaluations, SharedOptions.Gap, SharedOptions.Threads,
         Cluster, SitesPerJob, Retry, Withdraw,
     }.Runs(Run);
 
@@ -91,6 +92,7 @@ internal static class BatchCommand
             (SharedOptions.Algorithm, run.Get(SharedOptions.Algorithm)),
             (SharedOptions.Seed, $"{run.Get(SharedOptions.Seed)}"),
             (SharedOptions.Evaluations, $"{run.Get(SharedOptions.Evaluations)}"),
+            (SharedOptions.Gap, run.Get(SharedOptions.Gap)?.ToString(CultureInfo.InvariantCulture)),
         ];
         return (run.Get(SharedOptions.Set) ?? []).Select(Setting.Parse).Concat(search
             .Where(given => !string.IsNullOrEmpty(given.Value))

@@ -23,7 +23,7 @@ internal static class OptimizeCommand
     {
         SharedOptions.Project, SharedOptions.Set, SharedOptions.Json, SharedOptions.Out,
         SharedOptions.Algorithm, SharedOptions.AlgorithmOption, SharedOptions.Seed, SharedOptions.Evaluations, SharedOptions.Threads,
-        Bound, Firmness,
+        SharedOptions.Gap, Bound, Firmness,
     }.Runs(Run);
 
     private static int Run(Invocation run)

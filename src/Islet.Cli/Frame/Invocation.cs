@@ -60,7 +60,7 @@ internal sealed class Invocation(ParseResult arguments, Interruption interruptio
         return new Study(study.Project with { Search = search }, study.Site, study.Data) { Files = study.Files };
     }
 
-    /// <summary>The project's <c>[search]</c> section, overridden by --algorithm, --option, --seed, --evaluations and --threads.</summary>
+    /// <summary>The project's <c>[search]</c> section, overridden by the options for a search.</summary>
     public OptimizeOptions SearchOptions() => Search().ToOptions() with { Threads = Get(SharedOptions.Threads) };
 
     /// <summary>Gives errors that name only a key their file and line.</summary>
@@ -89,6 +89,7 @@ internal sealed class Invocation(ParseResult arguments, Interruption interruptio
             Options = settings.Count > 0 ? settings : null,
             Seed = Get(SharedOptions.Seed) ?? search.Seed,
             Evaluations = Get(SharedOptions.Evaluations) ?? (keepsBudget ? search.Evaluations : null),
+            Gap = Get(SharedOptions.Gap) ?? search.Gap,
         };
         try
         {

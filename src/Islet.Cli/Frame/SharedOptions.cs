@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.Globalization;
 using Islet.IO.Data.Tables;
+using Islet.Optimization;
 using Islet.Projects;
 
 namespace Islet.Cli.Frame;
@@ -30,6 +30,14 @@ internal static class SharedOptions
     public static Option<int?> Threads { get; } = Whole("--threads", "The most threads to use. Default: one on each core.", 1, MostThreads);
 
     public static Option<int?> Evaluations { get; } = Whole("--evaluations", "The most designs to simulate in a search.", min: 1);
+
+    public static Option<double?> Gap { get; } = new("--gap")
+    {
+        Description = "Proves the result to this share of its total, such as 0.001; none asks for no proof. Default: search.gap.",
+        HelpName = "X",
+        CustomParser = result =>
+            result.Tokens[^1].Value == "none" ? OptimizeOptions.NoProof : Parse(result, "--gap", 1e-6, 1, whole: false),
+    };
 
     public static Option<string> Algorithm { get; } = new("--algorithm")
     {
@@ -69,7 +77,7 @@ internal static class SharedOptions
 
         string range = max == int.MaxValue && !(number > max)
             ? $"of at least {Written.Number(min)}"
-            : string.Create(CultureInfo.InvariantCulture, $"from {min} to {max}");
+            : $"from {Written.Number(min)} to {Written.Number(max)}";
         string fix = !whole && text.Contains(',') ? " Write a decimal point, not a comma." : "";
         result.AddError($"{name}: Must be a {(whole ? "whole " : "")}number {range}, not \"{text}\".{fix}");
         return null;

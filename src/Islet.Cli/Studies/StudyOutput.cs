@@ -25,7 +25,8 @@ internal static class StudyOutput
         command.Add(SharedOptions.Project);
         Option[] options =
         [
-            SharedOptions.Seed, SharedOptions.Evaluations, SharedOptions.Threads, SharedOptions.Set, SharedOptions.Json, SharedOptions.Out,
+            SharedOptions.Seed, SharedOptions.Evaluations, SharedOptions.Gap, SharedOptions.Threads, SharedOptions.Set, SharedOptions.Json,
+            SharedOptions.Out,
         ];
         Array.ForEach(options, command.Add);
         return command;

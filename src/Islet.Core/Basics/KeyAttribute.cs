@@ -37,6 +37,9 @@ internal sealed class KeyAttribute(string help) : Attribute
     /// <summary>For a choice that may also be a list to search among: the property that holds the list.</summary>
     public string? ListProperty { get; init; }
 
+    /// <summary>For a number: the value that the word "none" stands for; NaN where it takes no such word.</summary>
+    public double NoneMeans { get; init; } = double.NaN;
+
     /// <summary>A file name, relative to the project file.</summary>
     public bool IsPath { get; init; }
 

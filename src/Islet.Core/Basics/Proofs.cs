@@ -14,6 +14,11 @@ internal enum Proofs
 
     /// <summary>Both of those. Each holds for any dispatch that the physical limits allow.</summary>
     Linear = Cuts | WholeYear,
+
+    /// <summary>Bounds on the simulated dispatch over boxes of sizes. They must follow every rule that a key changes.</summary>
+    Boxes = 4,
+
+    LinearAndBoxes = Linear | Boxes,
 }
 
 /// <summary>

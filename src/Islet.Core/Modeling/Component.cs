@@ -6,23 +6,23 @@ namespace Islet.Components;
 public abstract record Component
 {
     [Key("Price when first bought, per unit of size.", Unit = "money", Min = 0, Max = 1e15)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public required double CapitalCost { get; init; }
 
     [Key("Price of a replacement, per unit of size.", Unit = "money", Min = 0, Max = 1e15, IfAbsent = "capital_cost")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? ReplacementCost { get; init; }
 
     [Key("Operation and maintenance a year, per unit of size.", Unit = "money/year", Min = 0, Max = 1e15)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double OmCost { get; init; }
 
     [Key("Life by the calendar. Every component needs at least one kind of life.", Unit = "years", Min = 0.1, Max = 1000)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? LifeYears { get; init; }
 
     [Key("Share of the time in working order: MTTF / (MTTF + MTTR).", Unit = "fraction", Above = 0, Max = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double Availability { get; init; } = 1;
 
     [Key("Mean time to repair, for Monte Carlo outages.", Unit = "h", Min = 0.1, Max = 8760, Source = "an assumption")]

@@ -30,6 +30,9 @@ internal abstract class ComponentModel
     /// <summary>The place of its size in a design.</summary>
     public int SizeAt { get; }
 
+    /// <summary>For backup power whose kind allows <see cref="Projects.Proofs.Boxes"/>; otherwise null.</summary>
+    public virtual BackupTerms? Terms => null;
+
     protected double StepHours { get; }
 
     /// <summary>The most of it that a load would usually call for.</summary>

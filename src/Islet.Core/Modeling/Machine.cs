@@ -6,11 +6,11 @@ namespace Islet.Components;
 public abstract record Machine : Component
 {
     [Key("Life in running hours.", Unit = "h", Min = 100, Max = 1e7)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? LifeHours { get; init; }
 
     [Key("Operation and maintenance per running hour, per kW of size.", Unit = "money/h", Min = 0, Max = 1e15)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double OmCostPerHour { get; init; }
 
     internal override (string Key, double? Life)? LifeByUse => ("life_hours", LifeHours);

@@ -11,11 +11,11 @@ public abstract record Source : Component, INamedSection
     public string? Name { get; init; }
 
     [Key("Number of units.", Unit = "units", Min = 0, Max = 1e9, Whole = true, IfAbsent = "searched")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public Size? Count { get; init; }
 
     [Key("The bus it feeds. Without a converter there is only one.")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public Bus Bus { get; init; } = Bus.Dc;
 
     [Key("Output of one unit in kW, taken as it is instead of being modeled.")]

@@ -15,14 +15,21 @@ internal sealed class Optimizer(
 {
     private const int MostWidenings = 5;
 
+    // The work of a proof by boxes, in passes through a year of hours: by default, and where a gap was asked for.
+    private const int UsualPasses = 30_000;
+    private const int MostPasses = 400_000;
+
+    private readonly long _started = Stopwatch.GetTimestamp();
     private readonly SearchRun _run = new(options, progress, cancellation);
 
     /// <summary>Whether the project lists no other strategy, so that a cheaper one is worth pointing out.</summary>
     public bool IsTheOnlyStrategy { get; init; }
 
+    /// <summary>Told of the design before a proof by boxes begins, which may take some seconds.</summary>
+    public Action<Result>? BeforeProof { get; init; }
+
     public Result Run()
     {
-        long started = Stopwatch.GetTimestamp();
         var problem = new Problem(model, options.Threads);
         RequireAnAim(problem);
         (problem, Candidate best, Bound bound) = SearchWidening(OpenRanges.WithRoomForTheLimits(problem));
@@ -33,20 +40,27 @@ internal sealed class Optimizer(
             bound = Bound.None("bounds hold only for expected outages");
             (best, simulated) = CheckUnderOutages(problem, best);
         }
-        else if (options.WholeYearBound && !bound.IsEnumerated && !cancellation.IsCancellationRequested)
+        else
         {
-            bound = TightenedByTheWholeYear(OpenRanges.ToProve(problem, best.Score), bound);
+            (problem, best, bound) = TightenedByBoxes(problem, best, bound);
+            bool wholeYear = options.WholeYearBound && !bound.IsEnumerated && !cancellation.IsCancellationRequested;
+            bound = wholeYear ? TightenedByTheWholeYear(OpenRanges.ToProve(problem, best.Score), bound) : bound;
         }
 
         SizeRange[]? firmness = options.Firmness && best.Score.IsFeasible ? FirmnessOf(problem, best) : null;
-        simulated ??= new(model, best.Design, OutageMethod.Expected, threads: 1, CancellationToken.None);
-        bool interrupted = cancellation.IsCancellationRequested;
-        if (best.Score.IsFeasible && !interrupted)
+        if (best.Score.IsFeasible && !cancellation.IsCancellationRequested)
         {
             _run.Warnings.AddRange(RangeEdges.Warnings(problem, best.Design));
             _run.Warnings.AddRange(IsTheOnlyStrategy ? StrategyHint.For(problem, best, _run) : []);
         }
 
+        return ResultOf(problem, best, bound, simulated, firmness);
+    }
+
+    private Result ResultOf(Problem problem, Candidate best, Bound bound, ResultBuilder? simulated = null, SizeRange[]? firmness = null)
+    {
+        simulated ??= new(model, best.Design, OutageMethod.Expected, threads: 1, CancellationToken.None);
+        bool interrupted = cancellation.IsCancellationRequested;
         Result result = simulated.Build(files, _run.Warnings);
         var verdict = Verdict.Of(bound, result.Cost.Total, result.Feasible);
         SizeRange[] ranges = OpenRanges.Described(problem, verdict.ProvesSomething ? bound : null, best.Score);
@@ -58,7 +72,7 @@ internal sealed class Optimizer(
                 Algorithm = options.Algorithm?.Name ?? SearchSettings.Auto,
                 Seed = options.Seed,
                 Evaluations = _run.Evaluations,
-                Seconds = Stopwatch.GetElapsedTime(started).TotalSeconds,
+                Seconds = Stopwatch.GetElapsedTime(_started).TotalSeconds,
                 LowerBound = verdict.LowerBound,
                 Gap = verdict.Gap,
                 BoundMethod = verdict.Method,
@@ -70,6 +84,39 @@ internal sealed class Optimizer(
                 History = _run.HistoryEndingIn(result.Feasible ? result.Cost.Total : null, verdict.LowerBound),
             },
         };
+    }
+
+    private (Problem Problem, Candidate Best, Bound Bound) TightenedByBoxes(Problem problem, Candidate best, Bound bound)
+    {
+        double gap = options.Gap ?? OptimizeOptions.UsualGap;
+
+        // Exact cuts leave no gap but the distance of a published algorithm's design from the optimum.
+        if (bound.Closes(best.Score, gap) || bound is { Total: not null, Note: null } || cancellation.IsCancellationRequested)
+        {
+            return (problem, best, bound);
+        }
+
+        string? whyNot = Provability.WhyNoBoxes(problem) ?? (gap >= OptimizeOptions.NoProof ? "no proof was asked for" : null);
+        if (whyNot is not null || bound.ProvesInfeasibility)
+        {
+            return (problem, best, bound.Total is null ? Bound.None(whyNot!) : bound);
+        }
+
+        if (best.Score.IsFeasible)
+        {
+            BeforeProof?.Invoke(ResultOf(problem, best, bound.Total is null ? Bound.None("the proof is still running") : bound));
+        }
+
+        // The boxes only measure a published algorithm's design: their own is not taken, nor are their simulations counted.
+        SearchRun run = options.Algorithm is null ? _run : new(new() { Seed = options.Seed }, progress, cancellation);
+        (Candidate found, Bound boxes) = BoxSearch.Solve(problem, run, best, gap, options.Gap is null ? UsualPasses : MostPasses);
+        if (options.Algorithm is null && found != best)
+        {
+            problem = problem with { Space = problem.Space.Holding(found.Design) };
+            best = IdleSizes.Removed(problem, found, negligibleOnly: false);
+        }
+
+        return (problem, best, bound.Total is null || boxes.Total > bound.Total ? boxes : bound);
     }
 
     private void RequireAnAim(Problem problem)
@@ -142,9 +189,9 @@ internal sealed class Optimizer(
             return (best, Bound.Enumerated(best.Score));
         }
 
-        if (Provability.WhyNoCuts(problem) is string why)
+        if (!Provability.AllowsCuts(problem))
         {
-            return (best, Bound.None(why));
+            return (best, Bound.NotYet);
         }
 
         // The cuts only measure this algorithm's design: their own is not taken, nor are their simulations counted.

@@ -21,7 +21,7 @@ public sealed record SearchSummary
     /// <summary>(total − lower bound) / total.</summary>
     public double? Gap { get; init; }
 
-    /// <summary><c>cuts</c>, <c>lp</c> or <c>enumeration</c>.</summary>
+    /// <summary><c>cuts</c>, <c>boxes</c>, <c>lp</c> or <c>enumeration</c>.</summary>
     public string? BoundMethod { get; init; }
 
     /// <summary>No design in the ranges can meet the limits.</summary>

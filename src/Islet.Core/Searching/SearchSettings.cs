@@ -18,6 +18,11 @@ public sealed record SearchSettings
     [Key("The most designs to simulate.", Min = 1, IfAbsent = "the algorithm's own budget")]
     public int? Evaluations { get; init; }
 
+    [Key(
+        "How near to the optimum a plant with backup power or two kinds of storage is to be proven. \"none\" or 1 asks for no proof.",
+        Unit = "fraction", Min = 1e-6, Max = 1, NoneMeans = OptimizeOptions.NoProof, IfAbsent = "0.01; in studies and batches, none")]
+    public double? Gap { get; init; }
+
     [Key("Settings of a published algorithm, by name.", IfAbsent = "the published settings")]
     public IReadOnlyDictionary<string, double>? Options { get; init; }
 
@@ -25,7 +30,7 @@ public sealed record SearchSettings
 
     /// <summary>The options for <see cref="Study.Optimize"/> that this section asks for.</summary>
     /// <exception cref="InputException">The algorithm or one of its settings is unknown.</exception>
-    public OptimizeOptions ToOptions() => new() { Algorithm = CreateAlgorithm(), Seed = Seed, Evaluations = Evaluations };
+    public OptimizeOptions ToOptions() => new() { Algorithm = CreateAlgorithm(), Seed = Seed, Evaluations = Evaluations, Gap = Gap };
 
     private ISearchAlgorithm? CreateAlgorithm()
     {

@@ -25,38 +25,38 @@ public sealed record Dispatch
     [Key(
         "For cycle-charging: the generator stays on until the battery's state of charge reaches this.",
         Unit = "fraction", Min = 0, Max = 1, IfAbsent = "searched")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public Size? SetPoint { get; init; }
 
     [Key(
         "For thresholds: the fuel cell starts when the battery is below this level.",
         Unit = "fraction", Min = 0, Max = 1, IfAbsent = "searched")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public Size? FuelCellStart { get; init; }
 
     [Key(
         "For thresholds: the fuel cell stops when the battery reaches this level.",
         Unit = "fraction", Min = 0, Max = 1, IfAbsent = "searched")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public Size? FuelCellStop { get; init; }
 
     [Key("Whether a generator must be running to count as operating reserve.")]
     public ReserveKind Reserve { get; init; }
 
     [Key("Operating reserve, as a share of the demand.", Unit = "fraction", Min = 0, Max = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double ReserveLoadShare { get; init; }
 
     [Key("Operating reserve, as a share of the year's peak demand.", Unit = "fraction", Min = 0, Max = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double ReservePeakShare { get; init; }
 
     [Key("Operating reserve, as a share of the PV output.", Unit = "fraction", Min = 0, Max = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double ReservePvShare { get; init; }
 
     [Key("Operating reserve, as a share of the wind output.", Unit = "fraction", Min = 0, Max = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double ReserveWindShare { get; init; }
 
     internal bool HasReserve => ReserveLoadShare + ReservePeakShare + ReservePvShare + ReserveWindShare > 0;

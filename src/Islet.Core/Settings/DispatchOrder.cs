@@ -4,14 +4,14 @@ namespace Islet.Projects;
 public enum DispatchOrder
 {
     /// <summary>It gives only what storage cannot.</summary>
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     BatteryFirst,
 
     /// <summary>It serves the load before storage does.</summary>
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     GeneratorFirst,
 
     /// <summary>It goes first if its fuel for one more kWh costs less than the battery's wear.</summary>
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     Cheapest,
 }

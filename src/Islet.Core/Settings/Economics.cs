@@ -8,30 +8,30 @@ public sealed record Economics
     public string Currency { get; init; } = "USD";
 
     [Key("Length of the project.", Unit = "years", Min = 1, Max = 100, Source = "Rezaei and Ghanbari 2018, Table 2")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public int Years { get; init; } = 20;
 
     [Key(
         "Real discount rate.",
         Unit = "fraction", Min = -0.2, Below = 1, IfAbsent = "0.06, or from the nominal rate",
         Source = "Rezaei and Ghanbari 2018, Table 2")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? DiscountRate { get; init; }
 
     [Key("Nominal discount rate, instead of the real one; it needs inflation_rate.", Unit = "fraction", Min = -0.2, Below = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? NominalDiscountRate { get; init; }
 
     [Key("Inflation, to turn the nominal rate into a real one.", Unit = "fraction", Min = -0.2, Below = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? InflationRate { get; init; }
 
     [Key("Cost of each kWh not served.", Unit = "money/kWh", Min = 0, Max = 1e15)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double LostLoadCost { get; init; }
 
     [Key("Credit the life left in each component when the project ends.")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public bool Salvage { get; init; } = true;
 
     internal double RealDiscountRate =>

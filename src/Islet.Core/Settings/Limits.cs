@@ -4,31 +4,31 @@ namespace Islet.Projects;
 public sealed record Limits
 {
     [Key("Lost energy as a share of the demand.", Unit = "fraction", Min = 0, Max = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? MaxLpsp { get; init; }
 
     [Key("Mean over all steps of the share of demand lost.", Unit = "fraction", Min = 0, Max = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? MaxElf { get; init; }
 
     [Key("Lost energy a year.", Unit = "kWh", Min = 0)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? MaxLoeeKwh { get; init; }
 
     [Key("Hours a year in which load is lost.", Unit = "h", Min = 0, Max = 8760)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? MaxLoleHours { get; init; }
 
     [Key("Demand and operating reserve not covered, as a share of the demand.", Unit = "fraction", Min = 0, Max = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? MaxCapacityShortage { get; init; }
 
     [Key("CO₂ from fuel a year.", Unit = "kg", Min = 0)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? MaxCo2Kg { get; init; }
 
     [Key("A store with an initial_level must end the year at least that full.")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public bool EndNoLowerThanStart { get; init; }
 
     /// <summary>The full key of a limit. One on a single load has its path already.</summary>

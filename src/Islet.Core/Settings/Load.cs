@@ -61,11 +61,11 @@ public sealed record Load : SeriesFile, INamedSection
     public double OwnConsumptionKw { get; init; }
 
     [Key("When power is short, loads with a lower number are served first. Equal ones share the shortfall.", Min = 1, Max = 100)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public int Priority { get; init; } = 1;
 
     [Key("A limit on this load's own unmet energy, as a share of its demand.", Unit = "fraction", Min = 0, Max = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? MaxLpsp { get; init; }
 
     [Key("Makes it a deferrable load, such as a water pump with a tank. Its demand is then what is drawn from that tank.")]

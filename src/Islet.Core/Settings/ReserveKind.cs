@@ -4,10 +4,10 @@ namespace Islet.Projects;
 public enum ReserveKind
 {
     /// <summary>Every generator that may run counts, and only a lack of energy starts one.</summary>
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     Standing,
 
     /// <summary>Only running generators count, so a lack of reserve starts one.</summary>
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     Spinning,
 }

@@ -72,12 +72,21 @@ public sealed class Study
     /// <summary>Finds the least-cost design that meets the limits. Canceling returns the best design so far.</summary>
     /// <exception cref="InputException">The project gives a search nothing to aim for.</exception>
     public Result Optimize(
-        OptimizeOptions? options = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
+        OptimizeOptions? options = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default) =>
+        OptimizeInStages(options, progress, beforeProof: null, cancellation);
+
+    /// <summary>The same, and shows the design that was found before the proof of it begins.</summary>
+    internal Result OptimizeInStages(
+        OptimizeOptions? options, IProgress<WorkProgress>? progress, Action<Result>? beforeProof, CancellationToken cancellation)
     {
         options ??= Project.Search.ToOptions();
         options = options.Evaluations is int budget and > 0 ? options with { Evaluations = Math.Max(budget / _models.Length, 1) } : options;
         IEnumerable<Result> results = _models.Where((_, i) => i == 0 || !cancellation.IsCancellationRequested).Select(model =>
-            new Optimizer(model, Files, options, progress, cancellation) { IsTheOnlyStrategy = _models.Length == 1 }.Run());
+            new Optimizer(model, Files, options, progress, cancellation)
+            {
+                IsTheOnlyStrategy = _models.Length == 1,
+                BeforeProof = beforeProof,
+            }.Run());
         return StrategyChoice.Best([.. results], _models.Length);
     }
 

@@ -92,7 +92,7 @@ internal sealed class StudyRun(Study study, int? threads, IProgress<WorkProgress
     /// <summary>Optimizes to the end: an unfinished search would pass for an optimum, so a cancellation throws.</summary>
     public Result Optimize(Study variant, OptimizeOptions options)
     {
-        Result result = variant.Optimize(options, progress: null, cancellation);
+        Result result = variant.Optimize(options.AmongMany(), progress: null, cancellation);
         return result.Search is { Interrupted: true } ? throw new OperationCanceledException(cancellation) : result;
     }
 
@@ -154,6 +154,7 @@ internal sealed class StudyRun(Study study, int? threads, IProgress<WorkProgress
             Algorithm = search.Algorithm?.Name ?? SearchSettings.Auto,
             Seed = search.Seed,
             Evaluations = search.Evaluations,
+            Gap = search.Gap,
             Options = (search.Algorithm as PublishedAlgorithm)?.Settings,
         };
         return (T)(result with

@@ -29,7 +29,7 @@ internal sealed class SiteSolver
             _files.Current.Value = (task, cancellation);
             Project project = ProjectDocument.Parse(task.Project, ProjectFile.DefaultName).Project;
             Study study = Abandonable.Run(() => new Study(project, _data), cancellation);
-            Result result = study.Optimize(project.Search.ToOptions() with { Threads = 1 }, progress: null, cancellation);
+            Result result = study.Optimize(project.Search.ToOptions().AmongMany() with { Threads = 1 }, progress: null, cancellation);
             cancellation.ThrowIfCancellationRequested();
             return new SiteOutcome
             {

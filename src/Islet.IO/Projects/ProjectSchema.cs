@@ -44,6 +44,7 @@ internal static class ProjectSchema
 
     private static JsonObject Value(KeyInfo key) => key.Kind switch
     {
+        KeyKind.Number when key.TakesNone => AnyOf(Number(key), new JsonObject { ["enum"] = Words(["none"]) }),
         KeyKind.Number or KeyKind.Integer => Number(key),
         KeyKind.Boolean => Of("boolean"),
         KeyKind.Text => key.TakesNumber ? AnyOf(Of("string"), Of("integer")) : Of("string"),

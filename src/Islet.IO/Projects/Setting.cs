@@ -43,7 +43,7 @@ internal sealed record Setting(string Key, string Value, Place Place)
         }
 
         var route = TomlRoute.Find(root, Key);
-        if (Value != None || route is { IsUnknown: true, Node: null } || route.Key?.Choices.Contains(None) == true)
+        if (Value != None || route is { IsUnknown: true, Node: null } || route.Key is { TakesNone: true })
         {
             route.Set(Read(route.Key), Place);
         }

@@ -13,6 +13,7 @@ internal static class ValueReader
     public static object Read(KeyInfo key, TomlNode node) => (key.Kind, node) switch
     {
         (KeyKind.Number, TomlScalar { Value: double number }) => number,
+        (KeyKind.Number, TomlScalar { Value: "none" }) when key.TakesNone => key.Declaration.NoneMeans,
         (KeyKind.Integer, TomlScalar { Value: double number }) when double.IsInteger(number) => Math.Abs(number) <= int.MaxValue
             ? (int)number
             : throw new InputException(ValueRules.Fault(key, number) ?? $"Must be at most {int.MaxValue}."),

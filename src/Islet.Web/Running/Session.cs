@@ -122,7 +122,9 @@ internal sealed class Session(Draft draft)
         Study study = now.Study!;
         OptimizeOptions options =
             study.Project.Search.ToOptions() with { WholeYearBound = Settings.WholeYearBound, Firmness = Settings.Firmness };
-        Result result = IsAllFixed ? study.Simulate(null, job.Cancellation) : study.Optimize(options, job, job.Cancellation);
+        Result result = IsAllFixed
+            ? study.Simulate(null, job.Cancellation)
+            : study.OptimizeInStages(options, job, beforeProof: found => Show(new(found, study, now)), job.Cancellation);
         Keep(new(result, study, now));
     });
 

@@ -13,7 +13,7 @@ public sealed record Battery : Component
         SizeKey = "kwh",
         SizeUnit = "kWh",
         Architecture = "battery",
-        Allows = Proofs.Linear,
+        Allows = Proofs.LinearAndBoxes,
         FormsGrid = true,
         Color = "#37a96b",
         Icon = "M3 7h16v10H3zM21.5 10.5v3M6.5 10v4M10 10v4M13.5 10v4",
@@ -21,44 +21,44 @@ public sealed record Battery : Component
     };
 
     [Key("Capacity.", Unit = "kWh", Min = 0, Max = 1e9, IfAbsent = "searched")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public Size? Kwh { get; init; }
 
     [Key("Share of the charge that is stored.", Unit = "fraction", Above = 0, Max = 1, Source = "Microgrids.py: 5% lost each way")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double ChargeEfficiency { get; init; } = 0.95;
 
     [Key(
         "Share of the energy withdrawn that is given out.",
         Unit = "fraction", Above = 0, Max = 1, Source = "Microgrids.py: 5% lost each way")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double DischargeEfficiency { get; init; } = 0.95;
 
     [Key("Lowest state of charge.", Unit = "fraction", Min = 0, Below = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double MinLevel { get; init; }
 
     [Key("Level at the start of the year.", Unit = "fraction", Min = 0, Max = 1, IfAbsent = "the periodic level")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? InitialLevel { get; init; }
 
     [Key("Greatest charging power per kWh of capacity.", Unit = "1/h", Above = 0, Max = 100, Source = "Microgrids.py")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double MaxChargeRate { get; init; } = 1;
 
     [Key("Greatest discharging power per kWh of capacity.", Unit = "1/h", Above = 0, Max = 100, Source = "Microgrids.py")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double MaxDischargeRate { get; init; } = 1;
 
     [Key("Share of the energy above the lowest level that leaks away in a day.", Unit = "fraction", Min = 0, Below = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double SelfDischargePerDay { get; init; }
 
     [Key("The kinetic model, for lead-acid cells. Without it, only the two rates limit the power.")]
     public KineticBattery? Kinetic { get; init; }
 
     [Key("Life in full cycles.", Unit = "cycles", Min = 10, Max = 1e7)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? LifeCycles { get; init; }
 
     [Key(

@@ -13,22 +13,22 @@ public sealed record Converter : Component
         SizeKey = "kw",
         SizeUnit = "kW",
         Architecture = null,
-        Allows = Proofs.Linear,
+        Allows = Proofs.LinearAndBoxes,
         Color = "#6d8581",
         Icon = "M4 4h16v16H4zM20 4 4 20M7 8h4M7 10.5h4M12.5 16q1.25-2.5 2.5 0t2.5 0",
         OtherNames = ["inverter"],
     };
 
     [Key("Power delivered, either way.", Unit = "kW", Min = 0, Max = 1e9, IfAbsent = "searched")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public Size? Kw { get; init; }
 
     [Key("Efficiency from DC to AC.", Unit = "fraction", Above = 0, Max = 1, Source = "Rezaei and Ghanbari 2018, Table 1")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double Efficiency { get; init; } = 0.9;
 
     [Key("Efficiency from AC to DC.", Unit = "fraction", Above = 0, Max = 1, IfAbsent = "efficiency")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? RectifierEfficiency { get; init; }
 
     internal override ComponentKind Kind => Traits;

@@ -18,7 +18,7 @@ public sealed record Generator : Machine, INamedSection, IHasIdleKeys
         SizeKey = "kw",
         SizeUnit = "kW",
         Architecture = "generator",
-        Allows = Proofs.WholeYear,
+        Allows = Proofs.WholeYear | Proofs.Boxes,
         FormsGrid = true,
         Color = "#5a4636",
         Icon = "M12 3a9 9 0 1 0 .01 0M15.5 9.5A4.2 4.2 0 1 0 16.2 12.5H12.5",
@@ -30,40 +30,40 @@ public sealed record Generator : Machine, INamedSection, IHasIdleKeys
     public string? Name { get; init; }
 
     [Key("Rated power.", Unit = "kW", Min = 0, Max = 1e9, IfAbsent = "searched")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public Size? Kw { get; init; }
 
     [Key("Price of fuel.", Unit = "money/L", Min = 0, Max = 1e15)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public required double FuelPrice { get; init; }
 
     [Key(
         "Fuel burned in a running hour per kW of rating.",
         Unit = "L/kWh", Min = 0, Max = 2, Source = "the 50 kW generator in the HOMER Pro manual")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double FuelIntercept { get; init; } = UsualIntercept;
 
     [Key("Fuel burned per kWh of output.", Unit = "L/kWh", Min = 0, Max = 5, Source = "the 50 kW generator in the HOMER Pro manual")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double FuelSlope { get; init; } = UsualSlope;
 
     [Key("Fuel use from a datasheet, instead of fuel_intercept and fuel_slope.")]
     public FuelCurve? FuelCurve { get; init; }
 
     [Key("Minimum load while running, as a share of the rating.", Unit = "fraction", Min = 0, Max = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double MinLoad { get; init; }
 
     [Key("CO₂ from a liter of fuel.", Unit = "kg/L", Min = 0, Max = 10, Source = "US EIA: 10.15 kg per gallon of diesel")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double Co2KgPerLiter { get; init; } = 2.68;
 
     [Key("Hours of the day in which it must run. Hour 18 is from 18:00 to 19:00.", Unit = "h", Min = 0, Max = 23, Whole = true)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.Linear, Brings = "fixed running hours")]
     public IReadOnlyList<double>? MustRunHours { get; init; }
 
     [Key("Hours of the day in which it may not run.", Unit = "h", Min = 0, Max = 23, Whole = true)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.Linear, Brings = "fixed running hours")]
     public IReadOnlyList<double>? NoRunHours { get; init; }
 
     /// <summary>Liters in a running hour per kW of rating, and liters per kWh of output.</summary>

@@ -24,6 +24,8 @@ internal sealed class GeneratorModel : ComponentModel
         plant.Stages.SpellColumns.Add(RunsColumn);
     }
 
+    public override BackupTerms Terms => new(_unit.MinLoad, _rank < _stage.GoingFirst, Burning(_liters.Slope), Burning(_liters.Intercept));
+
     private int OutputColumn => _stage.FlowsAt + (_rank * GeneratorStage.Columns);
 
     private int RunsColumn => OutputColumn + 1;
@@ -84,6 +86,8 @@ internal sealed class GeneratorModel : ComponentModel
         program.AddWear(_unit, size, output, 1 / _unit.LifeHours);
         program.AddEmissions(output, litersPerKwh * _unit.Co2KgPerLiter);
     }
+
+    private FuelTerms Burning(double liters) => new(liters * _unit.FuelPrice, liters * _unit.Co2KgPerLiter);
 
     private double Liters(double size, double steps, double outputKw) =>
         ((_liters.Intercept * size * steps) + (_liters.Slope * outputKw)) * StepHours;

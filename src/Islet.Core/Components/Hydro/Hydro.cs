@@ -16,7 +16,7 @@ public sealed record Hydro : Source
         SizeKey = "count",
         SizeUnit = "units",
         Architecture = "hydro",
-        Allows = Proofs.Linear,
+        Allows = Proofs.LinearAndBoxes,
         FormsGrid = true,
         Color = "#1c66b0",
         Icon = "M3 7q2.25-3 4.5 0t4.5 0 4.5 0 4.5 0M3 12q2.25-3 4.5 0t4.5 0 4.5 0 4.5 0M3 17q2.25-3 4.5 0t4.5 0 4.5 0 4.5 0",

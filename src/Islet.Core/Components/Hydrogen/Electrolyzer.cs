@@ -13,22 +13,22 @@ public sealed record Electrolyzer : Machine
         SizeKey = "kw",
         SizeUnit = "kW",
         Architecture = "hydrogen",
-        Allows = Proofs.Linear,
+        Allows = Proofs.LinearAndBoxes,
         Color = "#a279ed",
         Icon = "M4 8v12h16V8M8 3v13M16 3v13M4 11h16M12 14v.1M12 17v.1",
         Needs = [("tank", null)],
     };
 
     [Key("Power taken in.", Unit = "kW", Min = 0, Max = 1e9, IfAbsent = "searched")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public Size? Kw { get; init; }
 
     [Key("Hydrogen energy made per kWh taken in.", Unit = "fraction", Above = 0, Max = 1, Source = "Rezaei and Ghanbari 2018, Table 1")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double Efficiency { get; init; } = 0.75;
 
     [Key("Electricity to compress the hydrogen.", Unit = "kWh/kg", Min = 0, Max = 50)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double CompressorKwhPerKg { get; init; }
 
     [Key(

@@ -13,7 +13,7 @@ public sealed record FuelCell : Machine
         SizeKey = "kw",
         SizeUnit = "kW",
         Architecture = "hydrogen",
-        Allows = Proofs.Linear,
+        Allows = Proofs.LinearAndBoxes,
         FormsGrid = true,
         Color = "#f18bbb",
         Icon = "M4 4v16M20 4v16M4 6h16M4 18h16M13 8.5 10 12h4l-3 3.5",
@@ -21,15 +21,15 @@ public sealed record FuelCell : Machine
     };
 
     [Key("Power given out.", Unit = "kW", Min = 0, Max = 1e9, IfAbsent = "searched")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public Size? Kw { get; init; }
 
     [Key("Power made per kWh of hydrogen.", Unit = "fraction", Above = 0, Max = 1, Source = "Rezaei and Ghanbari 2018, Table 1")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double Efficiency { get; init; } = 0.5;
 
     [Key("Power for its own pumps and fans, as a share of the power given out.", Unit = "fraction", Min = 0, Max = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double AuxiliaryShare { get; init; }
 
     [Key("Price of hydrogen, bought once the tank is at its floor.", Unit = "money/kg", Min = 0, Max = 1e15, IfAbsent = "none is bought")]

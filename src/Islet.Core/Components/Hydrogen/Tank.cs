@@ -13,32 +13,32 @@ public sealed record Tank : Component
         SizeKey = "kg",
         SizeUnit = "kg",
         Architecture = "hydrogen",
-        Allows = Proofs.Linear,
+        Allows = Proofs.LinearAndBoxes,
         Color = "#442572",
         Icon = "M7 21V10a5 5 0 0 1 10 0v11zM12 5V2.5M10 2.5h4M7 12h10",
         Needs = [("electrolyzer", "initial_level"), ("fuel_cell", null)],
     };
 
     [Key("Capacity.", Unit = "kg", Min = 0, Max = 1e9, IfAbsent = "searched")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public Size? Kg { get; init; }
 
     [Key(
         "Share of the hydrogen withdrawn that reaches the fuel cell.",
         Unit = "fraction", Above = 0, Max = 1, Source = "Rezaei and Ghanbari 2018, Table 1")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double Efficiency { get; init; } = 0.95;
 
     [Key("Lowest level.", Unit = "fraction", Min = 0, Below = 1)]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double MinLevel { get; init; }
 
     [Key("Level at the start of the year.", Unit = "fraction", Min = 0, Max = 1, IfAbsent = "the periodic level")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? InitialLevel { get; init; }
 
     [Key("Energy in a kilogram of hydrogen.", Unit = "kWh/kg", Min = 30, Max = 45, Source = "the higher heating value")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double KwhPerKg { get; init; } = HigherHeatingValueKwhPerKg;
 
     internal const double HigherHeatingValueKwhPerKg = 39.4;

@@ -15,7 +15,7 @@ public sealed record Pv : Source, IHasIdleKeys
         SizeKey = "count",
         SizeUnit = "units",
         Architecture = "PV",
-        Allows = Proofs.Linear,
+        Allows = Proofs.LinearAndBoxes,
         Color = "#f0c425",
         Icon = "M6 5h12l3 11H3zM4.5 10.5h15M10 5l-1 11M14 5l1 11M12 16v4M8 20h8",
         OtherNames = ["solar"],
@@ -28,7 +28,7 @@ public sealed record Pv : Source, IHasIdleKeys
     [Key(
         "Angle from the horizontal; a range is searched in whole degrees unless it has a step.",
         Unit = "°", Min = 0, Max = 90, IfAbsent = "the latitude")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public Size? Tilt { get; init; }
 
     [Key("Direction faced, clockwise from north.", Unit = "°", Min = 0, Max = 360, IfAbsent = "toward the equator")]
@@ -76,7 +76,7 @@ public sealed record Pv : Source, IHasIdleKeys
     public double? InverterKw { get; init; }
 
     [Key("The array's kWp per kW of this inverter, which then grows with the count.", Min = 0.1, Max = 10, IfAbsent = "no limit")]
-    [Allows(Proofs.Linear)]
+    [Allows(Proofs.LinearAndBoxes)]
     public double? DcAcRatio { get; init; }
 
     internal override ComponentKind Kind => Traits;

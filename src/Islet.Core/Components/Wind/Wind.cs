@@ -15,7 +15,7 @@ public sealed record Wind : Source
         SizeKey = "count",
         SizeUnit = "units",
         Architecture = "wind",
-        Allows = Proofs.Linear,
+        Allows = Proofs.LinearAndBoxes,
         Color = "#71c2ff",
         Icon = "M12 11v10M9 21h6M12 10V2.5M12 10l-6.5 3.75M12 10l6.5 3.75",
         ModelInput = ("curve", "Power curve"),

@@ -14,6 +14,24 @@ internal static class Fields
     public static bool AreEqual<T>(ReadOnlySpan<T> a, ReadOnlySpan<T> b)
         where T : unmanaged => MemoryMarshal.AsBytes(a).SequenceEqual(MemoryMarshal.AsBytes(b));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(double[] a, double[] b)
+    {
+        (Vector<double> sums, int t) = (default, 0);
+        for (; t <= a.Length - Vector<double>.Count; t += Vector<double>.Count)
+        {
+            sums += new Vector<double>(a, t) * new Vector<double>(b, t);
+        }
+
+        double sum = Vector.Sum(sums);
+        for (; t < a.Length; t++)
+        {
+            sum += a[t] * b[t];
+        }
+
+        return sum;
+    }
+
     /// <summary>The sum of a series.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Total(ReadOnlySpan<double> series)

@@ -15,8 +15,7 @@ internal static class AutoSearch
             return (best, Bound.Enumerated(best.Score));
         }
 
-        string? whyNoCuts = Provability.WhyNoCuts(problem);
-        (best, Bound bound) = whyNoCuts is null ? CuttingPlanes.Solve(problem, run, best) : (best, Bound.None(whyNoCuts));
+        (best, Bound bound) = Provability.AllowsCuts(problem) ? CuttingPlanes.Solve(problem, run, best) : (best, Bound.NotYet);
 
         // Exact cuts have found the optimum. What gap they leave is the loss too small to count, which shows on a load of a few watts.
         if (run.IsOver || bound.Closes(best.Score, bound.Note is null ? 1e-3 : Bound.ClosedGap))

@@ -2,7 +2,7 @@ namespace Islet.Optimization.Proof;
 
 /// <summary>What is proven about the least total in the ranges.</summary>
 /// <param name="Total">No feasible design costs less; infinite where there is none; null where nothing is proven.</param>
-/// <param name="Method"><c>cuts</c>, <c>lp</c> or <c>enumeration</c>.</param>
+/// <param name="Method"><c>cuts</c>, <c>boxes</c>, <c>lp</c> or <c>enumeration</c>.</param>
 /// <param name="Note">Why there is no bound, or why a gap may remain at the optimum; a clause without a full stop.</param>
 internal sealed record Bound(double? Total, string? Method, string? Note = null)
 {
@@ -17,6 +17,9 @@ internal sealed record Bound(double? Total, string? Method, string? Note = null)
     public bool IsEnumerated => Method == Enumeration;
 
     public bool ProvesInfeasibility => Total == double.PositiveInfinity;
+
+    /// <summary>What a search gives where the cuts do not hold. The proof by boxes takes it from there.</summary>
+    public static Bound NotYet { get; } = None("the search ended before a proof began");
 
     public static Bound None(string why) => new(null, null, why);
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using Islet.Components;
 using Islet.Simulation;
@@ -19,15 +18,11 @@ internal sealed record Cut(double Constant, Term[] Terms)
 /// </summary>
 internal sealed class EnergyPrices(PlantModel model, SizingColumns columns, StoreColumns store)
 {
-    // Marks a step in which the store ran neither empty nor full; no price is negative.
-    private const double Unpriced = -1;
-
+    private readonly StorePrices _store = new(store, model.Site.Steps, model.Stages.Link.RatingsIn(columns.PerUnit).Efficiency);
     private readonly double[] _demand = model.DemandIn(0).Kw;
     private readonly double[] _dc = new double[model.Site.Steps];
     private readonly double[] _unmet = new double[model.Site.Steps];
     private readonly double[] _net = new double[model.Site.Steps];
-    private readonly double[] _move = new double[model.Site.Steps];
-    private readonly double[] _storePrice = new double[model.Site.Steps];
     private readonly double[] _dcPrice = new double[model.Site.Steps];
     private readonly double[] _acPrice = new double[model.Site.Steps];
     private readonly double _efficiency = model.Stages.Link.RatingsIn(columns.PerUnit).Efficiency;
@@ -49,133 +44,47 @@ internal sealed class EnergyPrices(PlantModel model, SizingColumns columns, Stor
 
         int converter = columns[model.With(Role.Link).FirstOrDefault()?.SizeAt ?? -1];
         double converterKw = converter < 0 ? double.MaxValue : values[converter];
-        (double inKw, double outKw) = (Of(store.InKw), Of(store.OutKw));
-        double drift = Balance(converterKw, inKw, outKw);
-        double capacityPrice = PriceStore(Of(store.Capacity), drift);
-        (double constant, double converterPrice, double inPrice, double outPrice) = PriceBuses(converterKw, inKw, outKw);
+        Balance(converterKw);
+        Term[] ratings = _store.Price(_net, values, _dcPrice);
+        (double constant, double converterPrice) = PriceBuses(converterKw);
         List<Term> terms =
         [
-            new(converter, converterPrice * _availability),
-            Priced(store.Capacity, capacityPrice),
-            Priced(store.InKw, inPrice),
-            Priced(store.OutKw, outPrice),
+            new(converter, converterPrice * _availability), .. ratings.Select(term => term with { Factor = term.Factor * _availability }),
         ];
         foreach (Supply supply in columns.Supplies)
         {
-            terms.Add(new(supply.Column, Dot(supply.IsAc ? _acPrice : _dcPrice, supply.Series) * supply.Factor));
+            terms.Add(new(supply.Column, Fields.Dot(supply.IsAc ? _acPrice : _dcPrice, supply.Series) * supply.Factor));
         }
 
         return new(constant, [.. terms]);
-
-        double Of(Term size) => size.Column < 0 ? 0 : size.Factor * values[size.Column];
-        Term Priced(Term size, double price) => new(size.Column, size.Factor * price * _availability);
     }
 
+    /// <summary>What the DC bus has to spare in each step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Dot(double[] a, double[] b)
+    private void Balance(double converterKw)
     {
-        (Vector<double> sums, int t) = (default, 0);
-        for (; t <= a.Length - Vector<double>.Count; t += Vector<double>.Count)
-        {
-            sums += new Vector<double>(a, t) * new Vector<double>(b, t);
-        }
-
-        double sum = Vector.Sum(sums);
-        for (; t < a.Length; t++)
-        {
-            sum += a[t] * b[t];
-        }
-
-        return sum;
-    }
-
-    /// <summary>Each step's DC balance and what it would do to the level; gives the year's drift.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Balance(double converterKw, double inKw, double outKw)
-    {
-        double drift = 0, perEfficiency = 1 / _efficiency, perOutYield = 1 / store.OutYield;
+        double perEfficiency = 1 / _efficiency;
         for (int t = 0; t < _net.Length; t++)
         {
             double rest = double.MaxNative(_unmet[t], 0);
             double crossed = double.MinNative((rest - _unmet[t]) * _rectifierEfficiency, converterKw);
-            double net = _net[t] = _dc[t] + crossed - (double.MinNative(rest, converterKw) * perEfficiency);
-            double surplus = double.MaxNative(net, 0);
-            _move[t] = (double.MinNative(surplus, inKw) * store.InYield) - (double.MinNative(surplus - net, outKw) * perOutYield);
-            drift = (drift * store.Keep) + _move[t];
+            _net[t] = _dc[t] + crossed - (double.MinNative(rest, converterKw) * perEfficiency);
         }
-
-        return drift;
     }
 
-    /// <summary>Prices stored energy in each step, and gives the price of capacity.</summary>
+    /// <summary>Prices the AC bus, and weighs both by the converter's states. Gives the priced demand and the rating's price.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double PriceStore(double capacity, double drift)
+    private (double Demand, double Converter) PriceBuses(double converterKw)
     {
-        double keep = store.Keep, whenEmpty = store.OutYield * _efficiency;
-        double level = (capacity * store.InitialShare) ?? PeriodicLevel(capacity, drift);
-        double wrapped = 0;
-        int firstMet = -1;
-        for (int t = 0; t < _move.Length; t++)
-        {
-            level = (level * keep) + _move[t];
-            _storePrice[t] = level < 0 ? whenEmpty : level > capacity ? 0 : Unpriced;
-            firstMet = firstMet < 0 && _storePrice[t] >= 0 ? t : firstMet;
-            level = double.MinNative(double.MaxNative(level, 0), capacity);
-        }
-
-        // Between those steps, energy is worth what it will be in the next. After the year's last comes its first, or nothing.
-        if (store.InitialShare is null && firstMet >= 0)
-        {
-            wrapped = _storePrice[firstMet] * Math.Pow(keep, firstMet);
-        }
-
-        (double next, double capacityPrice) = (wrapped, 0);
-        for (int t = _move.Length - 1; t >= 0; t--)
-        {
-            double carried = next * keep;
-            next = _storePrice[t] = _storePrice[t] < 0 ? carried : _storePrice[t];
-            capacityPrice += double.MaxNative(carried - next, 0);
-        }
-
-        double priceOfStart = store.InitialShare is double share ? next * share : Math.Max(next - wrapped, 0);
-        return capacityPrice + (keep * priceOfStart);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double PeriodicLevel(double capacity, double drift)
-    {
-        double fromFull = capacity, fromEmpty = 0, keep = store.Keep;
-        foreach (double move in _move)
-        {
-            fromFull = double.MinNative(double.MaxNative((fromFull * keep) + move, 0), capacity);
-            fromEmpty = double.MinNative(double.MaxNative((fromEmpty * keep) + move, 0), capacity);
-        }
-
-        return GreedyStore.PeriodicLevel(fromFull, fromEmpty, drift, Math.Pow(keep, _move.Length));
-    }
-
-    /// <summary>
-    /// Prices both buses, weighted over the converter's states; gives the priced demand and the prices of the three powers.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (double Demand, double Converter, double In, double Out) PriceBuses(double converterKw, double inKw, double outKw)
-    {
-        double demand = 0, converter = 0, taking = 0, giving = 0;
-        double perEfficiency = 1 / _efficiency, perRectifier = 1 / _rectifierEfficiency, perOutYield = 1 / store.OutYield;
+        double demand = 0, converter = 0, perEfficiency = 1 / _efficiency, perRectifier = 1 / _rectifierEfficiency;
         for (int t = 0; t < _net.Length; t++)
         {
-            double net = _net[t], unmet = _unmet[t], stored = _storePrice[t];
-
-            // Past a rating, a further kW is lost or dumped. Within it, it is worth what it is on the other side, after the losses.
-            double dc = net < 0
-                ? (-net > outKw ? _efficiency : stored * perOutYield)
-                : (net > inKw ? 0 : stored * store.InYield);
+            // Past the rating, a further kW is lost or dumped. Within it, it is worth what it is on the other side, after the loss.
+            double unmet = _unmet[t], dc = _dcPrice[t];
             double ac = unmet >= 0
                 ? (unmet > converterKw ? 1 : dc * perEfficiency)
                 : (-unmet * _rectifierEfficiency > converterKw ? 0 : dc * _rectifierEfficiency);
             converter += double.MaxNative(ac - (dc * perEfficiency), 0) + double.MaxNative(dc - (ac * perRectifier), 0);
-            taking += double.MaxNative((stored * store.InYield) - dc, 0);
-            giving += double.MaxNative(dc - (stored * perOutYield), 0);
             _dcPrice[t] = dc * _availability;
             _acPrice[t] = (ac * _availability) + (unmet > Power.RunningKw ? 1 - _availability : 0);
 
@@ -183,6 +92,6 @@ internal sealed class EnergyPrices(PlantModel model, SizingColumns columns, Stor
             demand += _acPrice[t] * (_demand[t] - Power.RunningKw);
         }
 
-        return (demand, converter, taking, giving);
+        return (demand, converter);
     }
 }

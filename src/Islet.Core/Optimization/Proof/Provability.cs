@@ -10,25 +10,19 @@ internal static class Provability
     public const int MostRiverCounts = 400;
 
     /// <summary>Why the whole-year linear program does not bound this problem under expected outages; null where it does.</summary>
-    public static string? WhyNoWholeYearBound(Problem problem)
-    {
-        PlantModel model = problem.Model;
-        return model.Years > 1 ? "with aging, load growth or several years of data, no one year stands for the project"
-            : model.Discounting.Rate < 0 && Array.Exists(model.Components, one => Wear.DependsOnUse(one.Component))
-                ? "at a negative discount rate, wearing a component out sooner can pay"
-            : WithTooManyCounts(problem) is string key ? $"the river can drive too many different numbers of turbines; give {key} a step"
-            : Obstacle(problem, Proofs.WholeYear) is string what ? $"no proof covers a plant with {what}"
-            : !Highs.IsAvailable ? "the HiGHS solver could not be loaded on this machine"
-            : null;
-    }
+    public static string? WhyNoWholeYearBound(Problem problem) => WhyNot(problem, Proofs.WholeYear)
+        ?? (Highs.IsAvailable ? null : "the HiGHS solver could not be loaded on this machine");
 
-    /// <summary>Why the cuts do not bound this problem; null where they do.</summary>
-    public static string? WhyNoCuts(Problem problem)
+    /// <summary>Whether the cuts bound this problem.</summary>
+    public static bool AllowsCuts(Problem problem) => Highs.IsAvailable && WhyNot(problem, Proofs.Cuts) is null
+        && problem.Model.Stores.Count(store => CanHold(problem, store) && problem.Space.MaxAt(store.PowerAt.Out) > 0) <= 1;
+
+    /// <summary>Why boxes do not bound this problem; null where they do.</summary>
+    public static string? WhyNoBoxes(Problem problem)
     {
-        int stores = problem.Model.Stores.Count(store => CanHold(problem, store) && problem.Space.MaxAt(store.PowerAt.Out) > 0);
-        string? part = Obstacle(problem, Proofs.Cuts) ?? (stores > 1 ? "two stores" : null);
-        return WhyNoWholeYearBound(problem)
-            ?? (part is null ? null : $"with {part} the problem is not convex; --bound lp gives one from the whole-year linear program");
+        bool cyclesBesideHydrogen = problem.Model.Project.Dispatch.Strategy == Strategy.CycleCharging && problem.Model.Stores.Length > 1;
+        string? why = WhyNot(problem, Proofs.Boxes) ?? (cyclesBesideHydrogen ? NoProofFor("cycle charging beside hydrogen") : null);
+        return why is not null && WhyNoWholeYearBound(problem) is null ? $"{why} (--bound lp gives a rough one)" : why;
     }
 
     public static bool CanHold(Problem problem, StoreStage store) => problem.Space.MaxAt(store.Holder?.SizeAt ?? -1) > 0;
@@ -59,6 +53,19 @@ internal static class Provability
             "max_lole_hours" => limit.Max / hours * demand.PeakKw,
             _ => null,
         } ?? most));
+    }
+
+    private static string NoProofFor(string what) => $"Islet has no proof for a plant with {what}";
+
+    private static string? WhyNot(Problem problem, Proofs proof)
+    {
+        PlantModel model = problem.Model;
+        return model.Years > 1 ? "with aging, load growth or several years of data, no one year stands for the project"
+            : model.Discounting.Rate < 0 && Array.Exists(model.Components, one => Wear.DependsOnUse(one.Component))
+                ? "at a negative discount rate, wearing a component out sooner can pay"
+            : WithTooManyCounts(problem) is string key ? $"the river can drive too many different numbers of turbines; give {key} a step"
+            : Obstacle(problem, proof) is string what ? NoProofFor(what)
+            : null;
     }
 
     private static string? Obstacle(Problem problem, Proofs proof) => problem.Permits.Obstacle(proof, component =>

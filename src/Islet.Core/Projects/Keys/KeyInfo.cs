@@ -43,6 +43,9 @@ internal sealed class KeyInfo
         Kind == KeyKind.Text
             && (Name == "sheet" || Name.EndsWith("column", StringComparison.Ordinal) || DeclaredBy == typeof(WeatherColumns));
 
+    /// <summary>Whether the word "none" is a value of it. For other keys, that word removes the key.</summary>
+    public bool TakesNone => Choices.Contains("none") || !double.IsNaN(Declaration.NoneMeans);
+
     /// <summary>Whether a list of its choices may be given instead of one.</summary>
     public bool TakesList => List is not null;
 

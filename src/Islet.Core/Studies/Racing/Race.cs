@@ -38,7 +38,7 @@ public static class Race
             run.Warnings.Add("The race is run with expected outages, which is what every search evaluates.");
         }
 
-        var proof = new OptimizeOptions { Threads = options.Threads };
+        var proof = new OptimizeOptions { Threads = options.Threads, Gap = study.Project.Search.Gap ?? ProvenGap };
         Result? auto = run.Alone("Finding the optimum", () => run.Optimize(study.With(course.Project), proof));
         course = Pinned(course, auto?.Search!.Ranges ?? []);
         if (auto is { Strategies.Count: > 0 })

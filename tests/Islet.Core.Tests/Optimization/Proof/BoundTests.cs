@@ -1,16 +1,13 @@
-using Islet.Core.Tests.Simulation;
 using Islet.Optimization;
 using Islet.Optimization.Proof;
 using Islet.Projects;
+using static Islet.Core.Tests.Optimization.Proof.ShortProjects;
 
 namespace Islet.Core.Tests.Optimization.Proof;
 
 /// <summary>The bounds on short random projects, against exhaustive search and against each other.</summary>
 public class BoundTests
 {
-    private static readonly IEnumerable<int> Seeds =
-        Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("ISLET_TEST_PLANTS"), out int plants) ? plants : 150);
-
     [Fact]
     public void The_cuts_never_exceed_the_best_of_all_designs_and_meet_it_where_they_claim_to() => Assert.All(Seeds, seed =>
     {
@@ -61,58 +58,6 @@ public class BoundTests
         }
     });
 
-    private static SearchRun NewRun() => new(new(), null, default);
-
-    private static double Ceiling(Score best) =>
-        best.IsFeasible ? best.Total + (1e-9 * Math.Abs(best.Total)) + 1e-9 : double.PositiveInfinity;
-
     private static (Candidate, Bound) Cuts(Problem problem) =>
         CuttingPlanes.Solve(problem, NewRun(), problem.Score(problem.Space.Largest())[0]);
-
-    private static Size Stepped(Random random, double typical) => random.Next(3) switch
-    {
-        0 => Size.Range(0, 3 * typical, typical),
-        1 => Size.OneOf(Math.Round(typical / 2), typical, 4 * typical),
-        _ => Size.OneOf(0, 2 * typical),
-    };
-
-    private static Score Exhaustive(Problem problem)
-    {
-        IEnumerable<double[]> designs = [[]];
-        foreach (Variable range in problem.Space.Ranges)
-        {
-            designs = designs.SelectMany(
-                _ => Enumerable.Range(0, (int)range.Levels), (design, level) => (double[])[.. design, range.ValueOfLevel(level)]);
-        }
-
-        return problem.Score([.. designs]).Min(candidate => candidate.Score);
-    }
-
-    private static Study Draw(int seed, bool convex, Func<Random, double, Size> size)
-    {
-        var plant = new RandomPlant(seed)
-        {
-            Steps = 48,
-            Convex = convex,
-            SizeNear = size,
-            Realistic = seed % 3 == 2,
-            MayDefer = false,
-        };
-        Random random = plant.Random;
-        return plant.Draw(project => project with
-        {
-            Pv = [project.Pv[0] with { Tilt = Size.Range(0, 90, 45) }],
-            Generators = [.. project.Generators.Take(2)],
-            Economics = project.Economics with { LostLoadCost = random.Next(2) * 3 * random.NextDouble() },
-            Limits = random.Next(10) switch
-            {
-                0 or 1 => new() { MaxLpsp = 0 },
-                2 => new() { MaxElf = 0.1 * random.Next(3) },
-                3 => new() { MaxLoleHours = 5 * random.Next(3) },
-                4 => new() { MaxLoeeKwh = 30, MaxCo2Kg = 50 * random.Next(3) },
-                5 => new() { MaxCapacityShortage = 0.1, EndNoLowerThanStart = true },
-                _ => new() { MaxLpsp = 0.2 * random.NextDouble() },
-            },
-        });
-    }
 }

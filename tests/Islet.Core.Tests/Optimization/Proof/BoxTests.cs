@@ -1,0 +1,150 @@
+using Islet.Components;
+using Islet.Core.Tests.Simulation;
+using Islet.Optimization;
+using Islet.Optimization.Proof;
+using Islet.Projects;
+using Islet.Reliability;
+using Islet.Simulation;
+using static Islet.Core.Tests.Optimization.Proof.ShortProjects;
+
+namespace Islet.Core.Tests.Optimization.Proof;
+
+/// <summary>The proof by boxes on short random projects, against simulations of the designs in each box.</summary>
+public class BoxTests
+{
+    private const double Tolerance = 1e-7;
+
+    private static readonly IEnumerable<int> ManySeeds = Enumerable.Range(0, 4 * Seeds.Count());
+
+    [Fact]
+    public void What_a_design_does_lies_within_the_enclosure_of_every_box_that_holds_it() => Assert.All(ManySeeds, seed =>
+    {
+        (Problem problem, var random) = (Provable(seed, AnySize), new Random(seed));
+        var enclosure = new Enclosure(new(problem)) { KeepsFirstStore = true };
+        for (int trial = 0; trial < 6; trial++)
+        {
+            double[] design = DesignIn(problem, random);
+            enclosure.Run(BoxAround(design, problem, random));
+            AssertEncloses(enclosure, problem, design);
+        }
+    });
+
+    /// <summary>The limits are the design's own indices, and the cutoff its own total, so a bound has no room to be wrong in.</summary>
+    [Fact]
+    public void No_bound_or_shrinking_loses_a_design_that_just_meets_the_limits() => Assert.All(ManySeeds, seed =>
+    {
+        (Problem problem, var random) = (Provable(seed, AnySize), new Random(seed));
+        for (int trial = 0; trial < 3; trial++)
+        {
+            double[] design = DesignIn(problem, random);
+            Outcome outcome = problem.Evaluator.Run([design])[0];
+            var bounder = new BoxBounder(new(problem with { Limits = JustMetBy(outcome.Worst, problem.Model, random) }));
+            double total = Ceiling(new(outcome.Total, 0)), cutoff = random.Next(3) == 0 ? double.PositiveInfinity : total * (1 + 1e-9);
+            Box box = trial == 0 ? Box.Around(problem.Space) : BoxAround(design, problem, random);
+            for (int depth = 0; depth < 40; depth++)
+            {
+                (box, double[] harms, _) = bounder.Bound(box, cutoff);
+                int place = harms.Any(harm => harm > 0) ? harms.IndexOf(harms.Max()) : -1;
+
+                Assert.True(box.Bound <= total, $"trial {trial}, depth {depth}: bound {box.Bound}, total {outcome.Total}");
+                Assert.True(Holds(box, design), $"trial {trial}, depth {depth}: the design was cut away");
+                if (place < 0)
+                {
+                    break;
+                }
+
+                box = box.Split(place, problem.Space.Ranges[place]).First(part => Holds(part, design));
+            }
+        }
+    });
+
+    [Fact]
+    public void The_boxes_never_exceed_the_best_of_all_designs_and_find_it_from_any_start() => Assert.All(Seeds, seed =>
+    {
+        Problem problem = Provable(seed, Stepped);
+        Score best = Exhaustive(problem);
+
+        (Candidate found, Bound bound) = BoxSearch.Solve(problem, NewRun(), problem.Score(problem.Space.Largest())[0], 1e-6, 100_000);
+
+        Assert.True(bound.Total <= Ceiling(best), $"bound {bound.Total}, best {best}");
+        Assert.Equal(best.IsFeasible, found.Score.IsFeasible);
+        Assert.Null(bound.Note);
+        Assert.True(best.IsFeasible ? bound.Closes(found.Score, 1e-6) : bound.ProvesInfeasibility, $"bound {bound.Total}, best {best}");
+    });
+
+    private static Size AnySize(Random random, double typical) =>
+        random.Next(6) switch { 0 => Stepped(random, typical), 1 => Math.Round(typical), _ => Size.Range(0, 2 * typical) };
+
+    /// <summary>A random project, less the features that have no proof by boxes.</summary>
+    private static Problem Provable(int seed, Func<Random, double, Size> size)
+    {
+        var problem = new Problem(Draw(seed, convex: false, size, WithoutUnprovable).Model, threads: 1);
+        Assert.Null(Provability.WhyNoBoxes(problem));
+        return problem;
+
+        Project WithoutUnprovable(Project p) => p with
+        {
+            Pv = [p.Pv[0] with { InverterKw = null }],
+            Battery = p.Battery is null ? null : p.Battery with { Kinetic = null },
+            FuelCell = p.FuelCell is null ? null : p.FuelCell with { HydrogenPrice = null },
+            Generators = [.. p.Generators.Select(one => one with { MustRunHours = null, NoRunHours = null })],
+            Dispatch = p.Dispatch.Strategy == Strategy.CycleCharging && p.Tank is null
+                ? p.Dispatch with { SetPoint = seed % 2 == 0 ? Size.Range(0, 1, 0.25) : p.Dispatch.SetPoint }
+                : p.Dispatch with { Strategy = Strategy.LoadFollowing, SetPoint = null, FuelCellStart = null, FuelCellStop = null },
+        };
+    }
+
+    private static double[] DesignIn(Problem problem, Random random) =>
+        [.. problem.Space.Ranges.Select(range => range.ValueAt(random.Next(10) == 0 ? random.Next(2) : random.NextDouble()))];
+
+    /// <summary>From a point to the whole ranges. The design is often on a side, where a wrong end would show.</summary>
+    private static Box BoxAround(double[] design, Problem problem, Random random)
+    {
+        double reach = Math.Pow(10, -3 * random.NextDouble());
+        double[] Side(int sign) =>
+        [
+            .. problem.Space.Ranges.Select((range, place) => random.Next(3) == 0 ? design[place] : range.Nearest(
+                Math.Clamp(design[place] + (sign * reach * random.NextDouble() * (range.Max - range.Min)), range.Min, range.Max))),
+        ];
+        return new(Side(-1), Side(1), double.NegativeInfinity, []);
+    }
+
+    private static bool Holds(Box box, double[] design) =>
+        design.Select((value, place) => box.Low[place] <= value && value <= box.High[place]).All(holds => holds);
+
+    private static LimitSet JustMetBy(Indices indices, PlantModel model, Random random) =>
+        new[] { "max_lpsp", "max_elf", "max_loee_kwh", "max_lole_hours", "max_capacity_shortage", "max_co2_kg" }
+            .Where(_ => random.Next(2) == 0)
+            .Aggregate(
+                new LimitSet(model.Project with { Limits = new() }, 1), (limits, key) => limits.With(key, limits[key].ValueOf(indices)));
+
+    private static void AssertEncloses(Enclosure enclosure, Problem problem, double[] design)
+    {
+        PlantModel model = problem.Model;
+        RecordedYear year = Recorder.Record(model, design).Single();
+        if (model.Stages.DcStores.FirstOrDefault(store => Provability.CanHold(problem, store)) is StoreStage first)
+        {
+            double capacity = first.RatingsIn(year.Ratings).Capacity;
+            int levels = first is BatteryStage battery ? battery.LevelColumn : ((HydrogenStage)first).LevelColumn;
+            Assert.All(year.Column(levels).ToArray().Zip(enclosure.FirstStore), step => Assert.InRange(
+                step.First,
+                Math.Clamp(step.Second.Unclamped.Low, 0, capacity) - Allowance(capacity),
+                Math.Clamp(step.Second.Unclamped.High, 0, capacity) + Allowance(capacity)));
+        }
+
+        ComponentModel[] units = [.. model.With(Role.Backup)];
+        int running = Enumerable.Range(0, year.Steps).Count(t => units.Any(unit => unit.RunningIn(year)[t] > 0));
+        bool mayBeUnbuilt = enclosure.Backup.FullKw.Low <= Power.RunningKw;
+        Assert.InRange(running, mayBeUnbuilt ? 0 : enclosure.Backup.SureSteps, enclosure.Backup.PossibleSteps);
+
+        Indices indices = problem.Evaluator.Run([design])[0].Worst;
+        double converterKw = model.With(Role.Link).Select(link => design[link.SizeAt]).FirstOrDefault(double.MaxValue);
+        ShortfallPlane plane = enclosure.Unmet.Tangent(converterKw, units.Sum(unit => design[unit.SizeAt]), asShares: false);
+        double least = plane.Constant - (plane.PerBackupKw * units.Sum(unit => design[unit.SizeAt]))
+            - (plane.PerConverterKw > 0 ? plane.PerConverterKw * converterKw : 0);
+        double most = model.Stages.Service.LinkAvailability < 1 ? double.MaxValue : enclosure.Totals.MostUnmet + Allowance(year.Steps);
+        Assert.InRange(indices.LoeeKwh / year.StepHours, (least * model.Stages.Service.LinkAvailability) - Tolerance, most);
+
+        static double Allowance(double scale) => (Tolerance * scale) + (10 * Power.RunningKw);
+    }
+}
