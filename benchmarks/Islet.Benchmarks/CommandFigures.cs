@@ -26,7 +26,7 @@ internal sealed class CommandFigures(Tool islet, string folder)
         foreach (string example in new[] { "village", "island" })
         {
             Figure.Print($"`islet optimize`, no proof: the `{example}` example",
-                $"{islet.Seconds(3, "optimize", $"examples/{example}.toml"):0.00} s");
+                $"{islet.Seconds(3, "optimize", $"examples/{example}.toml", "--gap", "none"):0.00} s");
         }
     }
 

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Runtime.Intrinsics;
 using Islet.Benchmarks;
 
-// Arguments: the islet executable, then the parts to run (all by default).
+// Arguments: the islet executable, then the parts to run (by default all but the gaps, which take long).
 if (args is ["lanes"])
 {
     KernelFigures.Print(laneSpeedOnly: true);
@@ -16,6 +16,8 @@ var commands = new CommandFigures(new(args[0]), folder.FullName);
     ("kernel", () => KernelFigures.Print(laneSpeedOnly: false)),
     ("avx2", WithoutAvx512),
     ("optimize", commands.Optimize),
+    ("proof", new ProofFigures(new(args[0])).Speed),
+    ("gaps", ProofFigures.Gaps),
     ("reports", commands.Reports),
     ("sensitivity", commands.Sensitivity),
     ("batch", commands.Batches),
@@ -23,7 +25,7 @@ var commands = new CommandFigures(new(args[0]), folder.FullName);
 ];
 Console.WriteLine($"{Path.GetFileName(Subject.HydrogenFile)}, {Environment.ProcessorCount} cores, .NET {Environment.Version}\n");
 Console.WriteLine("| What | Measured |\n|---|---|");
-foreach ((_, Action run) in parts.Where(part => args.Length == 1 || args.Contains(part.Name)))
+foreach ((_, Action run) in parts.Where(part => args.Length == 1 ? part.Name != "gaps" : args.Contains(part.Name)))
 {
     run();
 }

@@ -16,6 +16,14 @@ internal static class Subject
     /// <summary>The same from a weather file, with its tilt searched.</summary>
     public static string WeatherFile { get; } = Find("real-site.toml");
 
+    /// <summary>Projects that only the boxes can prove, each with the options that ask for its gap.</summary>
+    public static (string File, string[] Gap)[] NotConvex { get; } = !Directory.Exists(Cases) ? [("examples/village.toml", [])] :
+    [
+        (Find("../acceptance/proof/village.toml"), []),
+        (Find("optimize-ouessant.toml"), ["--gap", "0.001"]),
+        (Find("optimize-two-stores.toml"), ["--gap", "0.001"]),
+    ];
+
     public static Study Hydrogen { get; } = ProjectFile.Open(HydrogenFile);
 
     public static Design Optimum { get; } = Hydrogen.Optimize().Design;

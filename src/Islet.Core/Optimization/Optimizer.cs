@@ -76,6 +76,7 @@ internal sealed class Optimizer(
                 LowerBound = verdict.LowerBound,
                 Gap = verdict.Gap,
                 BoundMethod = verdict.Method,
+                BoundNote = bound.Note,
                 ProvenInfeasible = verdict.ProvenInfeasible,
                 Interrupted = interrupted,
                 Statement = verdict.InWords(interrupted, ranges),
@@ -110,6 +111,8 @@ internal sealed class Optimizer(
         // The boxes only measure a published algorithm's design: their own is not taken, nor are their simulations counted.
         SearchRun run = options.Algorithm is null ? _run : new(new() { Seed = options.Seed }, progress, cancellation);
         (Candidate found, Bound boxes) = BoxSearch.Solve(problem, run, best, gap, options.Gap is null ? UsualPasses : MostPasses);
+        bool moreWorkMayHelp = options.Gap is null && boxes.Note == BoxSearch.OutOfWork;
+        boxes = moreWorkMayHelp ? boxes with { Note = $"{boxes.Note}, which is higher if a gap is given (search.gap)" } : boxes;
         if (options.Algorithm is null && found != best)
         {
             problem = problem with { Space = problem.Space.Holding(found.Design) };
@@ -126,7 +129,7 @@ internal sealed class Optimizer(
             && !Array.Exists(problem.Limits.Active, limit => limit.Key is not ("max_co2_kg" or "end_no_lower_than_start")))
         {
             throw new InputException(
-                "a search needs a reliability limit or a cost of lost load, or it would build nothing. "
+                "a search needs a reliability limit or a cost of unmet load, or it would build nothing. "
                     + "Add max_lpsp = 0.01 under [limits], or lost_load_cost under [economics]",
                 "limits");
         }

@@ -44,10 +44,13 @@ internal static class StrategyChoice
     private static SearchSummary Joined(Result best, IReadOnlyList<Result> results, int listed)
     {
         SearchSummary[] searches = [.. results.Select(result => result.Search!)];
-        Result? unproven = results.FirstOrDefault(result => result.Search is { LowerBound: null, ProvenInfeasible: false });
+        Result weakest = results.MinBy(result =>
+            result.Search!.LowerBound ?? (result.Search.ProvenInfeasible ? double.PositiveInfinity : double.NegativeInfinity))!;
+        SearchSummary least = weakest.Search!;
+        string? why = least.BoundNote is string note ? $"under {weakest.Strategy}, {note}" : null;
         Bound bound = results.Count < listed ? Bound.None("not every strategy was searched")
-            : unproven is not null ? Bound.None($"none was found for {unproven.Strategy}")
-            : new(searches.Min(search => search.LowerBound ?? double.PositiveInfinity), best.Search!.BoundMethod);
+            : least is { LowerBound: null, ProvenInfeasible: false } ? Bound.None(why ?? $"none was found for {weakest.Strategy}")
+            : new(least.LowerBound ?? double.PositiveInfinity, least.BoundMethod, why);
         var verdict = Verdict.Of(bound, best.Cost.Total, best.Feasible);
         bool interrupted = Array.Exists(searches, search => search.Interrupted) || results.Count < listed;
         SizeRange[] ranges =

@@ -24,6 +24,9 @@ public sealed record SearchSummary
     /// <summary><c>cuts</c>, <c>boxes</c>, <c>lp</c> or <c>enumeration</c>.</summary>
     public string? BoundMethod { get; init; }
 
+    /// <summary>Why there is no bound, or why a gap remains. It is part of the statement.</summary>
+    internal string? BoundNote { get; init; }
+
     /// <summary>No design in the ranges can meet the limits.</summary>
     public bool ProvenInfeasible { get; init; }
 

@@ -3,19 +3,19 @@ namespace Islet.Projects;
 /// <summary>What a design must meet, in its worst year.</summary>
 public sealed record Limits
 {
-    [Key("Lost energy as a share of the demand.", Unit = "fraction", Min = 0, Max = 1)]
+    [Key("Unmet energy as a share of the demand.", Unit = "fraction", Min = 0, Max = 1)]
     [Allows(Proofs.LinearAndBoxes)]
     public double? MaxLpsp { get; init; }
 
-    [Key("Mean over all steps of the share of demand lost.", Unit = "fraction", Min = 0, Max = 1)]
+    [Key("Mean over all steps of the share of demand that is unmet.", Unit = "fraction", Min = 0, Max = 1)]
     [Allows(Proofs.LinearAndBoxes)]
     public double? MaxElf { get; init; }
 
-    [Key("Lost energy a year.", Unit = "kWh", Min = 0)]
+    [Key("Unmet energy a year.", Unit = "kWh", Min = 0)]
     [Allows(Proofs.LinearAndBoxes)]
     public double? MaxLoeeKwh { get; init; }
 
-    [Key("Hours a year in which load is lost.", Unit = "h", Min = 0, Max = 8760)]
+    [Key("Hours a year with unmet load.", Unit = "h", Min = 0, Max = 8760)]
     [Allows(Proofs.LinearAndBoxes)]
     public double? MaxLoleHours { get; init; }
 
@@ -27,7 +27,7 @@ public sealed record Limits
     [Allows(Proofs.LinearAndBoxes)]
     public double? MaxCo2Kg { get; init; }
 
-    [Key("A store with an initial_level must end the year at least that full.")]
+    [Key("Storage with an initial_level must end the year at least that full.")]
     [Allows(Proofs.LinearAndBoxes)]
     public bool EndNoLowerThanStart { get; init; }
 

@@ -75,7 +75,7 @@ public sealed class Study
         OptimizeOptions? options = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default) =>
         OptimizeInStages(options, progress, beforeProof: null, cancellation);
 
-    /// <summary>The same, and shows the design that was found before the proof of it begins.</summary>
+    /// <summary>The same, and shows the design that was found before the proof of it begins, if there is one strategy.</summary>
     internal Result OptimizeInStages(
         OptimizeOptions? options, IProgress<WorkProgress>? progress, Action<Result>? beforeProof, CancellationToken cancellation)
     {
@@ -85,7 +85,7 @@ public sealed class Study
             new Optimizer(model, Files, options, progress, cancellation)
             {
                 IsTheOnlyStrategy = _models.Length == 1,
-                BeforeProof = beforeProof,
+                BeforeProof = _models.Length == 1 ? beforeProof : null,
             }.Run());
         return StrategyChoice.Best([.. results], _models.Length);
     }

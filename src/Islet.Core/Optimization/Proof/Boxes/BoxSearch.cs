@@ -10,6 +10,7 @@ namespace Islet.Optimization.Proof;
 internal sealed class BoxSearch
 {
     public const string Method = "boxes";
+    public const string OutOfWork = "the proof reached its limit of work";
 
     private const int SplitsPerRound = 16;
     private const int StepsPerYear = 8760;
@@ -58,7 +59,7 @@ internal sealed class BoxSearch
         string? note = bound >= search.Cutoff ? null
             : run.Cancellation.IsCancellationRequested ? "the proof was stopped before its end"
             : bound >= search._stuck ? "the proof cannot tell apart the designs near the optimum any further"
-            : "the proof came to the end of the work that it is allowed";
+            : OutOfWork;
         return (search._best, double.IsNegativeInfinity(bound)
             ? Bound.None(note!)
             : new(bound, Method, note) { Space = search._problem.Space });
