@@ -62,6 +62,22 @@ public class OptimizeCommandTests
         Assert.Equal(("auto", 6), Search("--algorithm", "auto", "--seed", "6"));
     }
 
+    [Theory]
+    [InlineData("", 0.01)]
+    [InlineData("--set search.gap=0.0001", 0.0001)]
+    [InlineData("--set search.gap=none --gap 0.001", 0.001)]
+    [InlineData("--set search.gap=none", null)]
+    [InlineData("--gap none", null)]
+    public void A_plant_with_a_generator_is_proven_to_the_gap_that_is_asked_for(string options, double? gap)
+    {
+        using var plant = new SmallPlant(SmallPlant.Text + "[generator]\ncapital_cost = 300\nlife_years = 10\nfuel_price = 0.01\n");
+
+        Outcome outcome = plant.Run("optimize", ["--json", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).Exits(0);
+
+        Assert.Equal(gap is null ? null : "boxes", outcome["search.bound_method"].GetString());
+        Assert.True(gap is null || outcome["search.gap"].GetDouble() <= gap);
+    }
+
     [Fact]
     public void An_interrupted_search_prints_and_writes_its_best_design_and_exits_130()
     {

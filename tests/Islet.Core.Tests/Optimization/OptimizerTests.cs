@@ -113,17 +113,18 @@ public class OptimizerTests
         Assert.Equal("limits", Assert.Throws<InputException>(() => Of(DayAndNight with { Limits = new() }).Optimize()).Errors[0].Key);
 
     [Fact]
-    public void With_a_generator_there_is_a_bound_only_on_request()
+    public void With_a_generator_the_boxes_give_a_bound_unless_none_is_asked_for()
     {
         // The night from the generator costs 10 + 10 × 7, against 70 from panels and battery.
         var study = Of(DayAndNight with { Generator = Bench.Generator with { Kw = Size.Range(0, 20), CapitalCost = 1 } });
 
-        (var plain, var bounded) = (study.Optimize(), study.Optimize(new() { WholeYearBound = true }));
+        (var usual, var none) = (study.Optimize(), study.Optimize(new() { Gap = 1 }));
 
-        Near.Equal(120, plain.Cost.Total, 1e-5);
-        Assert.Null(plain.Search.LowerBound);
-        Assert.Contains("with a generator the problem is not convex; --bound lp", plain.Search.Statement);
-        Near.Equal(120, bounded.Search.LowerBound.Value, 1e-5);
+        Near.Equal(120, usual.Cost.Total, 1e-5);
+        Assert.Equal("boxes", usual.Search.BoundMethod);
+        Assert.InRange(usual.Search.LowerBound.Value, 0.99 * 120, 120);
+        Assert.Equal("This is the best design found. There is no lower bound: no proof was asked for.", none.Search.Statement);
+        Near.Equal(120, study.Optimize(new() { Gap = 1, WholeYearBound = true }).Search.LowerBound.Value, 1e-5);
     }
 
     [Fact]

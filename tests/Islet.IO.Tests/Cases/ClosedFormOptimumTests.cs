@@ -26,7 +26,7 @@ public class ClosedFormOptimumTests
         // An ELF of 5% is 15% of one third of the day, and the evening's 80 kWh are the dearest to serve.
         using ProjectOnDisk files = SolarHome.Write();
 
-        Result result = files.Open(SolarHome.LongSteps, "limits.max_elf=0.05").Optimize(new() { WholeYearBound = true });
+        Result result = files.Open(SolarHome.LongSteps, "limits.max_elf=0.05").Optimize(new() { WholeYearBound = true, Gap = 1 });
 
         Assert.Equal("lp", result.Search.BoundMethod);
         Near.Equal(SolarHome.LeastTotal(0.15 * 80, wholeUnits: false), result.Search.LowerBound.Value, 1e-5);

@@ -34,11 +34,22 @@ public class OptimizedCasesTests
 
         Assert.All(Seeds, seed =>
         {
-            var result = study.Optimize(new() { Seed = seed });
+            var result = study.Optimize(new() { Seed = seed, Gap = 1 });
 
             Assert.True(result.Feasible);
             Near.Equal(BestTotal(name), result.Cost.Total, 1e-3);
         });
+    }
+
+    [Theory]
+    [InlineData("optimize-two-stores.toml")]
+    [InlineData("optimize-ouessant.toml")]
+    public void A_case_that_is_not_convex_is_proven_to_a_thousandth(string name)
+    {
+        var search = ProjectFile.Open(ReferenceData.Case(name), ["search.gap=0.001"]).Optimize().Search;
+
+        Assert.InRange(search.Gap.Value, 0, 1e-3);
+        Assert.True(search.LowerBound <= BestTotal(name));
     }
 
     [Fact]
@@ -59,13 +70,13 @@ public class OptimizedCasesTests
         var thresholds = ProjectFile.Open(path, ["dispatch.strategy=thresholds"]).Optimize();
 
         Assert.True(thresholds.Feasible);
-        Assert.True(thresholds.Cost.Total <= ProjectFile.Open(path).Optimize().Cost.Total);
+        Assert.True(thresholds.Cost.Total <= ProjectFile.Open(path, ["search.gap=none"]).Optimize().Cost.Total);
     }
 
     [Fact]
     public void The_whole_year_program_equals_the_reference()
     {
-        var result = ProjectFile.Open(ReferenceData.Case("optimize-elf.toml")).Optimize(new() { WholeYearBound = true });
+        var result = ProjectFile.Open(ReferenceData.Case("optimize-elf.toml")).Optimize(new() { WholeYearBound = true, Gap = 1 });
 
         Assert.Equal("lp", result.Search.BoundMethod);
         Near.Equal(Expected.Of("optimize-elf.toml").GetProperty("perfect_foresight_lp").GetDouble(), result.Search.LowerBound.Value, 1e-5);
