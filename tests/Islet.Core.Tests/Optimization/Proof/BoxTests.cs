@@ -1,5 +1,5 @@
 using Islet.Components;
-using Islet.Core.Tests.Simulation;
+using Islet.Economics;
 using Islet.Optimization;
 using Islet.Optimization.Proof;
 using Islet.Projects;
@@ -19,13 +19,20 @@ public class BoxTests
     [Fact]
     public void What_a_design_does_lies_within_the_enclosure_of_every_box_that_holds_it() => Assert.All(ManySeeds, seed =>
     {
-        (Problem problem, var random) = (Provable(seed, AnySize), new Random(seed));
-        var enclosure = new Enclosure(new(problem)) { KeepsFirstStore = true };
+        // Over many days, the start of a store is enclosed closely enough for a fault in that to show.
+        (Problem problem, var random) = (Provable(seed, AnySize, steps: seed % 2 == 0 ? 48 : 360), new Random(seed));
+        var plant = new BoxPlant(problem);
+        var enclosure = new Enclosure(plant) { KeepsFirstStore = true };
         for (int trial = 0; trial < 6; trial++)
         {
             double[] design = DesignIn(problem, random);
-            enclosure.Run(BoxAround(design, problem, random));
-            AssertEncloses(enclosure, problem, design);
+            Box box = BoxAround(design, problem, random);
+            RecordedYear year = Recorder.Record(problem.Model, design).Single();
+
+            enclosure.Run(box);
+
+            AssertEncloses(enclosure, problem, year);
+            AssertNoUnitCostsLess(new BoxCosts(plant).In(box, enclosure), problem.Model, year);
         }
     });
 
@@ -76,9 +83,9 @@ public class BoxTests
         random.Next(6) switch { 0 => Stepped(random, typical), 1 => Math.Round(typical), _ => Size.Range(0, 2 * typical) };
 
     /// <summary>A random project, less the features that have no proof by boxes.</summary>
-    private static Problem Provable(int seed, Func<Random, double, Size> size)
+    private static Problem Provable(int seed, Func<Random, double, Size> size, int steps = 48)
     {
-        var problem = new Problem(Draw(seed, convex: false, size, WithoutUnprovable).Model, threads: 1);
+        var problem = new Problem(Draw(seed, convex: false, size, WithoutUnprovable, steps).Model, threads: 1);
         Assert.Null(Provability.WhyNoBoxes(problem));
         return problem;
 
@@ -118,10 +125,18 @@ public class BoxTests
             .Aggregate(
                 new LimitSet(model.Project with { Limits = new() }, 1), (limits, key) => limits.With(key, limits[key].ValueOf(indices)));
 
-    private static void AssertEncloses(Enclosure enclosure, Problem problem, double[] design)
+    private static void AssertNoUnitCostsLess(double[] costs, PlantModel model, RecordedYear year) =>
+        Assert.All(model.Components.Where(one => year.Design[one.SizeAt] > Power.RunningKw), one =>
+        {
+            Use use = one.UseIn(year.Design[one.SizeAt], year.Totals);
+            use = use with { FuelCost = use.FuelCost / year.Design[one.SizeAt] };
+            double cost = Account.UnitNpc(one.Component, use, model.Discounting, model.Project.Economics.Salvage);
+            Assert.True(costs[one.SizeAt] <= cost + (1e-12 * Math.Abs(cost)), $"{one.Id}: {costs[one.SizeAt]} for {cost}");
+        });
+
+    private static void AssertEncloses(Enclosure enclosure, Problem problem, RecordedYear year)
     {
-        PlantModel model = problem.Model;
-        RecordedYear year = Recorder.Record(model, design).Single();
+        (PlantModel model, double[] design) = (problem.Model, year.Design);
         if (model.Stages.DcStores.FirstOrDefault(store => Provability.CanHold(problem, store)) is StoreStage first)
         {
             double capacity = first.RatingsIn(year.Ratings).Capacity;
@@ -133,7 +148,8 @@ public class BoxTests
         }
 
         ComponentModel[] units = [.. model.With(Role.Backup)];
-        int running = Enumerable.Range(0, year.Steps).Count(t => units.Any(unit => unit.RunningIn(year)[t] > 0));
+        IReadOnlyList<double>[] runs = [.. units.Select(unit => unit.RunningIn(year))];
+        int running = Enumerable.Range(0, year.Steps).Count(t => runs.Any(unit => unit[t] > 0));
         bool mayBeUnbuilt = enclosure.Backup.FullKw.Low <= Power.RunningKw;
         Assert.InRange(running, mayBeUnbuilt ? 0 : enclosure.Backup.SureSteps, enclosure.Backup.PossibleSteps);
 

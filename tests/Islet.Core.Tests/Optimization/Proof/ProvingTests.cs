@@ -64,7 +64,7 @@ public class ProvingTests
     [Fact]
     public void A_study_proves_by_boxes_only_on_request()
     {
-        StudyPoint Whole(double? gap) => Comparison.Run(Mill.With(), new() { Gap = gap }).Points.MinBy(point => point.Cost?.Total);
+        StudyPoint Whole(double? gap) => Comparison.Run(Mill.With(), new() { Gap = gap }).Points[0];
 
         Assert.Null(Whole(null).Gap);
         Assert.InRange(Whole(0.01).Gap.Value, 0, 0.01);

@@ -34,11 +34,12 @@ internal static class ShortProjects
         return problem.Score([.. designs]).Min(candidate => candidate.Score);
     }
 
-    public static Study Draw(int seed, bool convex, Func<Random, double, Size> size, Func<Project, Project> change = null)
+    public static Study Draw(
+        int seed, bool convex, Func<Random, double, Size> size, Func<Project, Project> change = null, int steps = 48)
     {
         var plant = new RandomPlant(seed)
         {
-            Steps = 48,
+            Steps = steps,
             Convex = convex,
             SizeNear = size,
             Realistic = seed % 3 == 2,
