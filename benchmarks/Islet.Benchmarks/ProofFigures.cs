@@ -28,15 +28,15 @@ internal sealed class ProofFigures(Tool islet)
         (string What, Study Study)[] plants =
         [
             ("The `village` example: minimum load, spinning reserve, lives by hours and cycles", village),
-            ("The same with the generator first", Village("dispatch.order=generator-first")),
-            ("The same with tilt searched, and PV on the AC bus", Village("pv.tilt={min=0,max=60}", "pv.bus=ac")),
-            ("The same with a limit on ELF, not LPSP", Village("dispatch=none", "limits.max_lpsp=none", "limits.max_elf=0.005")),
-            ("The same with a limit on LOLE, not LPSP", Village("dispatch=none", "limits.max_lpsp=none", "limits.max_lole_hours=100")),
-            ("The same with two generators", village.With(project with
+            ("The village with the generator first", Village("dispatch.order=generator-first")),
+            ("The village with tilt searched, and PV on the AC bus", Village("pv.tilt={min=0,max=60}", "pv.bus=ac")),
+            ("No reserve, and a limit on ELF, not LPSP", Village("dispatch=none", "limits.max_lpsp=none", "limits.max_elf=0.005")),
+            ("No reserve, and a limit on LOLE, not LPSP", Village("dispatch=none", "limits.max_lpsp=none", "limits.max_lole_hours=100")),
+            ("The village with two generators", village.With(project with
             {
                 Generators = [project.Generator! with { Name = "a" }, project.Generator! with { Name = "b" }],
             })),
-            ("The same with cycle charging", Village("dispatch.strategy=cycle-charging")),
+            ("The village with cycle charging", Village("dispatch.strategy=cycle-charging")),
             ("The `island` example: battery and hydrogen, reserve, lives by use", ProjectFile.Open("examples/island.toml")),
         ];
         foreach ((string what, Study study) in plants)

@@ -59,7 +59,9 @@ internal sealed class Optimizer(
 
     private Result ResultOf(Problem problem, Candidate best, Bound bound, ResultBuilder? simulated = null, SizeRange[]? firmness = null)
     {
-        simulated ??= new(model, best.Design, OutageMethod.Expected, threads: 1, CancellationToken.None);
+        CancellationToken abandon = options.MustFinish ? cancellation : CancellationToken.None;
+        abandon.ThrowIfCancellationRequested();
+        simulated ??= new(model, best.Design, OutageMethod.Expected, threads: 1, abandon);
         bool interrupted = cancellation.IsCancellationRequested;
         Result result = simulated.Build(files, _run.Warnings);
         var verdict = Verdict.Of(bound, result.Cost.Total, result.Feasible);

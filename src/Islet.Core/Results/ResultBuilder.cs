@@ -86,14 +86,21 @@ internal sealed class ResultBuilder
         _lifetime.Begin(_design, LogOf);
         RecordedYear? hardest = null, last = null;
         double mostLostKwh = 0;
-        foreach (RecordedYear expected in Recorder.Record(_model, _design))
+        Stack<RecordedYear> spent = [];
+        foreach (RecordedYear expected in Recorder.Record(_model, _design, spent))
         {
             cancellation.ThrowIfCancellationRequested();
             last = replay?.Replay(expected) ?? expected;
             Add(last);
+            RecordedYear? done = last;
             if (_years[^1].Reliability.LoeeKwh >= mostLostKwh)
             {
-                (hardest, mostLostKwh) = (last, _years[^1].Reliability.LoeeKwh);
+                (done, hardest, mostLostKwh) = (hardest, last, _years[^1].Reliability.LoeeKwh);
+            }
+
+            if (done is not null && replay is null)
+            {
+                spent.Push(done);
             }
         }
 

@@ -30,6 +30,9 @@ public sealed record OptimizeOptions
     /// <summary>Also find how far each size can move within 1% of the total.</summary>
     public bool Firmness { get; init; }
 
-    /// <summary>The same, for one of many optimizations: it is proven by boxes only if that was asked for.</summary>
-    internal OptimizeOptions AmongMany() => this with { Gap = Gap ?? NoProof };
+    /// <summary>Whether a cancellation throws at once, since the best design so far is of no use.</summary>
+    internal bool MustFinish { get; private init; }
+
+    /// <summary>The same, for one of many optimizations: it is proven by boxes only if that was asked for, and must finish.</summary>
+    internal OptimizeOptions AmongMany() => this with { Gap = Gap ?? NoProof, MustFinish = true };
 }

@@ -8,7 +8,8 @@ namespace Islet.Simulation;
 /// <summary>Records one design's years with expected outages. The totals are the same, bit for bit, as those that a search saw.</summary>
 internal static class Recorder
 {
-    public static IEnumerable<RecordedYear> Record(PlantModel model, double[] design)
+    /// <summary>A year that the caller pushes onto <paramref name="spent"/> gives its memory to a later one.</summary>
+    public static IEnumerable<RecordedYear> Record(PlantModel model, double[] design, Stack<RecordedYear>? spent = null)
     {
         var lifetime = new Lifetime(model);
         var lane = new LaneYear<ScalarLane>(model);
@@ -23,7 +24,8 @@ internal static class Recorder
                 : new PeriodicStart<ScalarLane>(model, lane).Find();
             lane.Carry(ref levels);
             Levels<double> start = Unsafe.BitCast<Levels<ScalarLane>, Levels<double>>(levels);
-            double[] flows = GC.AllocateUninitializedArray<double>(model.Stages.Rows.Flows * lane.Steps);
+            RecordedYear? old = spent?.Count > 0 ? spent.Pop() : null;
+            double[] flows = old?.Flows ?? GC.AllocateUninitializedArray<double>(model.Stages.Rows.Flows * lane.Steps);
             lane.Run(kernel, .., ref levels, MemoryMarshal.Cast<double, ScalarLane>(flows.AsSpan()));
             var recorded = new RecordedYear
             {
@@ -37,7 +39,8 @@ internal static class Recorder
                 End = Unsafe.BitCast<Levels<ScalarLane>, Levels<double>>(levels),
                 Totals = [.. MemoryMarshal.Cast<ScalarLane, double>(lane.Totals)],
                 Flows = flows,
-                SourcesKw = Array.ConvertAll(model.Sources, source => OutputKw(source, model.Plan[lifetime.Year], lifetime)),
+                SourcesKw =
+                    [.. model.Sources.Select((source, i) => OutputKw(source, model.Plan[lifetime.Year], lifetime, old?.SourcesKw[i]))],
                 Spells = Spells.In(flows, model.Stages, lane.Steps, model.Site.StepHours),
             };
             yield return recorded;
@@ -45,10 +48,11 @@ internal static class Recorder
         }
     }
 
-    private static double[] OutputKw(SourceModel source, ProjectYear year, Lifetime lifetime)
+    private static double[] OutputKw(SourceModel source, ProjectYear year, Lifetime lifetime, double[]? old)
     {
         (double[] series, double factor) = source.OutputOf(year, lifetime.Design, lifetime.Design[source.SizeAt]);
-        double[] kw = new double[series.Length];
+        double[] kw = old ?? new double[series.Length];
+        Array.Clear(kw);
         Fields.Add<double>(kw, series, factor * source.Component.Availability * lifetime.Performance[source.Index]);
         double mostKw = source.MostKw(lifetime.Design);
         return double.IsFinite(mostKw) ? Array.ConvertAll(kw, one => Math.Min(one, mostKw)) : kw;
