@@ -54,9 +54,7 @@ internal sealed class ProgressDisplay : IProgress<WorkProgress>, IDisposable
     private static string Describe(WorkProgress work) =>
         work.Stage
         + (work.Total is double total ? string.Create(CultureInfo.InvariantCulture, $", best {total:N0}") : "")
-        + (work is { Total: > 0, LowerBound: double bound }
-            ? string.Create(CultureInfo.InvariantCulture, $", gap {100 * Math.Max(0, 1 - (bound / work.Total.Value)):0.00}%")
-            : "");
+        + (work.Gap is double gap ? string.Create(CultureInfo.InvariantCulture, $", gap {100 * gap:0.00}%") : "");
 
     private static IAnsiConsole? StandardError() => Console.IsErrorRedirected
         ? null

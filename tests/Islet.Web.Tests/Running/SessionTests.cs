@@ -23,6 +23,19 @@ public sealed class SessionTests : IDisposable
     }
 
     [Fact]
+    public async Task The_design_is_shown_before_its_proof_and_then_replaced()
+    {
+        List<string> methods = [];
+        Session.Set("generator.kw", "{ max = 4 }");
+        Session.Changed += () => methods.AddRange(Session.Answer is null ? [] : [Session.Answer.Result.Search.BoundMethod]);
+
+        await Session.OptimizeAsync();
+
+        Assert.Equal([null, "boxes"], methods.Distinct());
+        Assert.Equal(4000, Assert.Single(Session.Answers).Result.Cost.Total);
+    }
+
+    [Fact]
     public async Task A_search_without_an_aim_says_so_at_the_limits()
     {
         Session.Set("limits.max_lpsp", null);

@@ -79,7 +79,11 @@ internal sealed class BoxSearch
 
             passes += Keep(parts);
             _run.NoteBound(LeastBound);
-            _run.Report("Proving", (double)passes / mostPasses);
+
+            // The work grows about as the gap shrinks.
+            double total = _best.Score.Total;
+            double ofGap = double.IsFinite(Cutoff) && LeastBound < total ? (total - Cutoff) / (total - LeastBound) : 0;
+            _run.Report("Proving", Math.Min(Math.Max((double)passes / mostPasses, ofGap), 1));
         }
     }
 
