@@ -42,7 +42,9 @@ internal sealed class LoadShedding(IReadOnlyList<Load> loads)
             T lost = (lostUp * unmet.Availability) + (lostDown * (T.Of(1) - unmet.Availability));
             foreach (int load in group)
             {
-                T own = isDeferrable ? lost + T.Min(pump.BeyondKw, unmet.UpKw) : lost * T.Of(groupKw > 0 ? year.LoadKw(load, step) / groupKw : 0);
+                T own = isDeferrable
+                    ? lost + T.Min(pump.BeyondKw, unmet.UpKw)
+                    : lost * T.Of(groupKw > 0 ? year.LoadKw(load, step) / groupKw : 0);
                 totals[load] += own;
                 if (flows is { } columns)
                 {

@@ -66,7 +66,8 @@ internal static class PlantDoubts
             || Array.Exists(built, one => one is SourceModel { IsOnAcBus: true, Kind.FormsGrid: true })
             ? null
             : Invariant($"The rated power of {string.Join(" and ", rated.Select(one => one.Id))} is {kw:#,0.#} kW, ")
-                + Invariant($"only {100 * kw / peakKw:0}% of the peak demand of {peakKw:#,0.#} kW. In such an hour the model serves a part, ")
+                + Invariant($"only {100 * kw / peakKw:0}% of the peak demand of {peakKw:#,0.#} kW. ")
+                + "In such an hour the model serves a part, "
                 + "but a real plant trips unless it sheds load. Allow less unmet load, or raise the lower end of a range.";
     }
 

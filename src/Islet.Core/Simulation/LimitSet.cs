@@ -36,6 +36,9 @@ internal sealed class LimitSet
     /// <summary>Those that are set.</summary>
     public Limit[] Active { get; }
 
+    /// <summary>The limit on one load's own unmet energy.</summary>
+    public Limit OfLoad(int index) => _all.Where(limit => limit.Key.Contains('.')).ElementAt(index);
+
     public Limit this[string key] => Array.Find(_all, limit => limit.Key == key) ?? throw new KeyNotFoundException(key);
 
     /// <summary>0 where every limit is met; otherwise it grows with the misses.</summary>

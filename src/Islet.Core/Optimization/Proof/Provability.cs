@@ -45,7 +45,9 @@ internal static class Provability
     {
         Demand demand = problem.Model.DemandIn(0);
         double hours = problem.Model.Site.StepHours;
-        return problem.Limits.Active.Aggregate(demand.SumKw, (most, limit) => Math.Min(most, limit.Key switch
+        double ofEachLoad = problem.Model.Project.Loads.Select((load, i) =>
+            ((problem.Limits.OfLoad(i).Max ?? 1) * demand.LoadSumsKw[i]) + (load.OwnConsumptionKw * demand.Kw.Length)).Sum();
+        return problem.Limits.Active.Aggregate(ofEachLoad, (most, limit) => Math.Min(most, limit.Key switch
         {
             "max_lpsp" or "max_capacity_shortage" => limit.Max * demand.SumKw,
             "max_loee_kwh" => limit.Max / hours,

@@ -1,7 +1,7 @@
 using Islet.Components;
 using Islet.Projects;
-using static Islet.Projects.Written;
 using static System.FormattableString;
+using static Islet.Projects.Written;
 
 namespace Islet.Resources;
 

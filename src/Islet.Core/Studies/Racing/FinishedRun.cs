@@ -43,7 +43,8 @@ internal sealed record FinishedRun(int Lane, RaceRun Run, double[] Curve, string
 
         Design design = problem.DesignOf(search.ValuesAt(search.BestPoint));
         var found = new RaceRun(seed, search.Best.IsFeasible, search.Best.Total, search.Evaluations, clock.Elapsed.TotalSeconds, design);
-        return new FinishedRun(lane, found, Sampled(search.History, options.Evaluations), (algorithm as PublishedAlgorithm)?.WarningFor(search));
+        string? warning = (algorithm as PublishedAlgorithm)?.WarningFor(search);
+        return new FinishedRun(lane, found, Sampled(search.History, options.Evaluations), warning);
     }
 
     private static double[] Sampled(IReadOnlyList<ConvergencePoint> history, int budget) =>

@@ -91,6 +91,7 @@ public class BoxTests
 
         Project WithoutUnprovable(Project p) => p with
         {
+            Loads = [.. p.Loads.Select(load => seed % 4 == 0 ? load with { MaxLpsp = load.MaxLpsp ?? 0.1 } : load)],
             Pv = [p.Pv[0] with { InverterKw = null }],
             Battery = p.Battery is null ? null : p.Battery with { Kinetic = null },
             FuelCell = p.FuelCell is null ? null : p.FuelCell with { HydrogenPrice = null },
@@ -122,6 +123,7 @@ public class BoxTests
     private static LimitSet JustMetBy(Indices indices, PlantModel model, Random random) =>
         new[] { "max_lpsp", "max_elf", "max_loee_kwh", "max_lole_hours", "max_capacity_shortage", "max_co2_kg" }
             .Where(_ => random.Next(2) == 0)
+            .Concat(model.Limits.Active.Select(limit => limit.Key).Where(key => key.Contains('.')))
             .Aggregate(
                 new LimitSet(model.Project with { Limits = new() }, 1), (limits, key) => limits.With(key, limits[key].ValueOf(indices)));
 

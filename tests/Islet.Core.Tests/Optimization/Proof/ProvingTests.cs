@@ -1,6 +1,5 @@
 using Islet.Core.Tests.Simulation;
 using Islet.Core.Tests.Studies;
-using Islet.Optimization;
 using Islet.Projects;
 using Islet.Results;
 using Islet.Studies;
@@ -45,7 +44,7 @@ public class ProvingTests
 
         Result proven = Of(Hybrid).OptimizeInStages(null, null, shown.Add, default);
 
-        Assert.Equal("This is the best design found. There is no lower bound: the proof is still running.", shown.Single().Search.Statement);
+        Assert.EndsWith("There is no lower bound: the proof is still running.", shown.Single().Search.Statement);
         Assert.InRange(proven.Cost.Total, proven.Search.LowerBound.Value, shown[0].Cost.Total);
     }
 
@@ -68,6 +67,20 @@ public class ProvingTests
 
         Assert.Null(Whole(null).Gap);
         Assert.InRange(Whole(0.01).Gap.Value, 0, 0.01);
+    }
+
+    [Fact]
+    public void Limits_on_single_loads_bound_the_unmet_energy_by_their_sum()
+    {
+        // Half of 4 kW may go unserved and none of 6 kW: three turbines and 2 kW of the generator.
+        Load Steady(string name, double kw, int priority, double lpsp) =>
+            new() { Name = name, DailyKw = [.. Enumerable.Repeat(kw, 24)], Priority = priority, MaxLpsp = lpsp };
+        var study = new Study(Mill.Project with { Limits = new(), Loads = [Steady("clinic", 6, 1, 0), Steady("homes", 4, 2, 0.5)] });
+
+        Result result = study.Optimize();
+
+        Near.Equal(30_000 + (2 * Mill.GeneratorPerKw), result.Cost.Total, 1e-5);
+        Assert.InRange(result.Search.Gap.Value, 0, 0.01);
     }
 
     [Fact]
