@@ -48,9 +48,6 @@ internal sealed class SmallProgram(int columns)
     /// <summary>The last solution, within the box.</summary>
     public double[] Values { get; } = new double[columns];
 
-    /// <summary>Whether a row held the last solution in place.</summary>
-    public bool IsTight(int row) => _tight.Contains(row);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(double[] low, double[] high, IReadOnlyList<Inequality> rows)
     {

@@ -19,29 +19,28 @@ internal sealed class BoxBounder
     private const double Rounding = 1e-9;
 
     private readonly BoxPlant _plant;
+    private readonly Enclosure _enclosure;
     private readonly BoxCosts _costs;
     private readonly BoxRows _rows;
     private readonly EnergyCuts _cuts;
     private readonly SmallProgram _program;
 
-    public BoxBounder(BoxPlant plant, Enclosure? enclosure = null)
+    public BoxBounder(BoxPlant plant)
     {
-        (_plant, _costs, Enclosure, _program) = (plant, new(plant), enclosure ?? new(plant), new(plant.Columns));
-        (_rows, _cuts) = (new(plant, Enclosure, _costs), new(plant, Enclosure));
+        (_plant, _costs, _enclosure, _program) = (plant, new(plant), new(plant), new(plant.Columns));
+        (_rows, _cuts) = (new(plant, _enclosure, _costs), new(plant, _enclosure));
     }
-
-    public Enclosure Enclosure { get; }
 
     /// <summary>Designs that cost more than the cutoff are of no interest, and may be cut away.</summary>
     public Bounded Bound(Box box, double cutoff)
     {
-        Enclosure.Run(box);
+        _enclosure.Run(box);
         if (_rows.BreaksLimitOnHours(box))
         {
             return new(box with { Bound = double.PositiveInfinity }, [], 1);
         }
 
-        (double[] costs, Inequality? wear) = (_costs.In(box, Enclosure), _costs.WearRow(Enclosure));
+        (double[] costs, Inequality? wear) = (_costs.In(box, _enclosure), _costs.WearRow(_enclosure));
         (double[] low, double[] high) = _rows.Ranges(box, wear);
         List<Inequality> cuts = [.. box.Cuts], rows = [.. _rows.Fixed(), .. _rows.TangentsAt(box.Center(_plant.Problem.Space))];
         rows.AddRange(wear is null ? [] : [wear]);

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Islet.Optimization.Auto;
+using Islet.Resources;
 
 namespace Islet.Optimization.Proof;
 
@@ -13,7 +14,6 @@ internal sealed class BoxSearch
     public const string OutOfWork = "the proof reached its limit of work";
 
     private const int SplitsPerRound = 16;
-    private const int StepsPerYear = 8760;
     private const int RefiningPopulation = 32;
     private const int RefiningEvaluations = 3000;
 
@@ -54,7 +54,7 @@ internal sealed class BoxSearch
     public static (Candidate Best, Bound Bound) Solve(Problem problem, SearchRun run, Candidate best, double gap, int mostPasses)
     {
         var search = new BoxSearch(OpenRanges.ToProve(problem, best.Score), run, best, gap);
-        search.Explore((long)mostPasses * StepsPerYear / Math.Max(problem.Model.Site.Steps, StepsPerYear));
+        search.Explore((long)mostPasses * Calendar365.Hours / Math.Max(problem.Model.Site.Steps, Calendar365.Hours));
         double bound = search.LeastBound;
         string? note = bound >= search.Cutoff ? null
             : run.Cancellation.IsCancellationRequested ? "the proof was stopped before its end"
