@@ -74,9 +74,9 @@ public partial class ArchitectureTests
             .Where(file => names.Any(WithoutHomonyms(file.Code).Contains))
             .Select(file => file.Path);
 
-        // SeriesColumn looks for such words in the headings of a user's file.
+        // SeriesHeadings looks for such words in the headings of a user's file.
         Assert.Equal(
-            ["Islet.Core/Projects/Project.cs", "Islet.Core/Results/LedgerFields.cs", "Islet.IO/Data/Readers/SeriesColumn.cs"],
+            ["Islet.Core/Projects/Project.cs", "Islet.Core/Results/LedgerFields.cs", "Islet.IO/Data/Readers/SeriesHeadings.cs"],
             naming.Order());
     }
 

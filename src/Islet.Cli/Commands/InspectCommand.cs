@@ -87,7 +87,7 @@ internal static class InspectCommand
         }
         else
         {
-            InspectionPrintout.Draw(inspection);
+            InspectionPrintout.Print(inspection);
         }
 
         Terminal.Warn(inspection.Warnings);

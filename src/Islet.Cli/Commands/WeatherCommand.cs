@@ -66,7 +66,7 @@ internal static class WeatherCommand
         }
         else
         {
-            InspectionPrintout.Draw(inspection);
+            InspectionPrintout.Print(inspection);
             Terminal.PrintLine("");
             PrintHowToUse(paths, service);
         }

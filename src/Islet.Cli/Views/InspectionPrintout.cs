@@ -11,14 +11,14 @@ internal static class InspectionPrintout
 {
     private const int BarWidth = 24;
 
-    public static void Draw(Inspection inspection)
+    public static void Print(Inspection inspection)
     {
         var screen = new Screen();
         screen.Heading(inspection.File.Path);
         screen.Table("ll", null, inspection.Findings.Select(finding => Row(finding.Subject, finding.Text)));
         screen.Heading(inspection.Year is int year ? $"The year {year}" : "The year");
         screen.Table("ll", null, Totals(inspection).Where(row => row[1].Text != Show.None));
-        DrawMonths(screen, inspection.Series);
+        PrintMonths(screen, inspection.Series);
         if (inspection is not FlowInspection)
         {
             DayChart.Draw(screen, inspection.Series[0], (inspection as WeatherInspection)?.SolarNoonHour);
@@ -69,7 +69,7 @@ internal static class InspectionPrintout
             + (weather.ElevationM is double meters ? $", {meters:0} m above the sea" : "")
         : Show.None;
 
-    private static void DrawMonths(Screen screen, IReadOnlyList<InspectedSeries> series)
+    private static void PrintMonths(Screen screen, IReadOnlyList<InspectedSeries> series)
     {
         double highest = series[0].Monthly.Max();
         Cell[] Month(int month) =>

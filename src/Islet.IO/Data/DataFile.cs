@@ -12,7 +12,7 @@ internal sealed record DataFile(string Sha256, CellSheet? Cells, JsonPart Json, 
     public static DataFile Parse(byte[] bytes, Reading reading)
     {
         string sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes));
-        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        if (WorkbookReader.Recognizes(bytes))
         {
             return Of(sha256, WorkbookReader.Read(bytes, reading.Options.Sheet, reading));
         }

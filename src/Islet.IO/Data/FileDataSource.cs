@@ -27,14 +27,8 @@ internal sealed class FileDataSource(IFileStore files) : IDataSource, IPictureSo
             record => record.Years.Sum(year => 64L * (year.SunTimesUtc?.Length ?? year.WindMS!.Length)));
     }
 
-    public SeriesRecord ReadSeries(SeriesFile series, SeriesKind kind, string key, double? siteUtcOffsetHours)
-    {
-        Reading reading = SeriesReader.ReadingOf(series, key);
-        return _records.Get(
-            new Key($"{Identity(reading)}\n{kind}\n{siteUtcOffsetHours}", TomlText.Value(series.ReadingKeys())),
-            () => SeriesReader.Read(Open(reading), series, kind, siteUtcOffsetHours, reading),
-            record => record.Years.Sum(year => 8L * year.Length));
-    }
+    public SeriesRecord ReadSeries(SeriesFile series, SeriesKind kind, string key, double? siteUtcOffsetHours) => Cached(
+        series, key, $"{kind} {siteUtcOffsetHours}", (file, reading) => SeriesReader.Read(file, series, kind, siteUtcOffsetHours, reading));
 
     public CurveRecord ReadCurve(string file, string key)
     {
@@ -52,11 +46,13 @@ internal sealed class FileDataSource(IFileStore files) : IDataSource, IPictureSo
             new Key(Identity(reading), null), () => Blaming(reading, () => UrdbReader.Read(Open(reading), reading)), _ => 20_000);
     }
 
-    public SeriesRecord ReadPrices(SeriesFile series, string key, double? siteUtcOffsetHours) =>
-        ReadUtilitySeries(series, key, siteUtcOffsetHours, UtilitySeriesReader.Prices);
+    public SeriesRecord ReadPrices(SeriesFile series, string key, double? siteUtcOffsetHours) => Cached(
+        series, key, $"price {siteUtcOffsetHours}",
+        (file, reading) => UtilitySeriesReader.Prices(file, series, siteUtcOffsetHours, reading));
 
-    public SeriesRecord ReadAvailability(SeriesFile series, string key, double? siteUtcOffsetHours) =>
-        ReadUtilitySeries(series, key, siteUtcOffsetHours, UtilitySeriesReader.Availability);
+    public SeriesRecord ReadAvailability(SeriesFile series, string key, double? siteUtcOffsetHours) => Cached(
+        series, key, $"availability {siteUtcOffsetHours}",
+        (file, reading) => UtilitySeriesReader.Availability(file, series, siteUtcOffsetHours, reading));
 
     public Picture ReadPicture(string file, string key) =>
         Blaming(new(file, key, key, new ReadingOptions()), () => PictureReader.Read(files.Read(file, PictureReader.MostBytes), file));
@@ -80,13 +76,13 @@ internal sealed class FileDataSource(IFileStore files) : IDataSource, IPictureSo
         }
     }
 
-    private SeriesRecord ReadUtilitySeries(
-        SeriesFile series, string key, double? siteUtcOffsetHours, Func<DataFile, SeriesFile, double?, Reading, SeriesRecord> read)
+    // The variant names whatever else the reading depends on.
+    private SeriesRecord Cached(SeriesFile series, string key, string variant, Func<DataFile, Reading, SeriesRecord> read)
     {
         Reading reading = SeriesReader.ReadingOf(series, key);
         return _records.Get(
-            new Key($"{Identity(reading)}\n{siteUtcOffsetHours}", TomlText.Value(series.ReadingKeys())),
-            () => read(Open(reading), series, siteUtcOffsetHours, reading),
+            new Key($"{Identity(reading)}\n{variant}", TomlText.Value(series.ReadingKeys())),
+            () => read(Open(reading), reading),
             record => record.Years.Sum(year => 8L * year.Length));
     }
 

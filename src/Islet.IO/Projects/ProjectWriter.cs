@@ -17,18 +17,18 @@ internal static class ProjectWriter
     }
 
     /// <summary>The project with its relative paths changed, so that it finds the same files from another folder.</summary>
-    public static Project Rebased(Project project, string fromFolder, string toFolder)
-    {
-        return ProjectKeys.Entries(project).Where(entry => entry.Key.Declaration.IsPath && entry.Value is not null).Aggregate(
+    public static Project Rebased(Project project, string fromFolder, string toFolder) => WithPaths(project, file => Path.IsPathRooted(file)
+        ? file
+        : Path.GetRelativePath(Path.GetFullPath(toFolder), Path.GetFullPath(file, Path.GetFullPath(fromFolder))).Replace('\\', '/'));
+
+    /// <summary>The project with the path of each file that it names changed.</summary>
+    public static Project WithPaths(Project project, Func<string, string> change) =>
+        ProjectKeys.Entries(project).Where(entry => entry.Key.Declaration.IsPath && entry.Value is not null).Aggregate(
             project,
-            (changed, entry) => ProjectKeys.With(changed, entry.Path, MoveAll(entry.Value!)));
-
-        object MoveAll(object value) => value is IReadOnlyList<string> files ? files.Select(Move).ToArray() : Move((string)value);
-
-        string Move(string file) => Path.IsPathRooted(file)
-            ? file
-            : Path.GetRelativePath(Path.GetFullPath(toFolder), Path.GetFullPath(file, Path.GetFullPath(fromFolder))).Replace('\\', '/');
-    }
+            (changed, entry) => ProjectKeys.With(
+                changed,
+                entry.Path,
+                entry.Value is IReadOnlyList<string> files ? files.Select(change).ToArray() : change((string)entry.Value!)));
 
     private static void WriteKeys(StringBuilder text, object section, string path)
     {

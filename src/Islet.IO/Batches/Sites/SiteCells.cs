@@ -14,7 +14,7 @@ internal static partial class SiteCells
     {
         try
         {
-            if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+            if (WorkbookReader.Recognizes(bytes))
             {
                 return WorkbookReader.Read(bytes, sheet ?? "1", new Reading(name, "", "", new ReadingOptions()));
             }

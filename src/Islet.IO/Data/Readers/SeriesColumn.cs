@@ -2,6 +2,7 @@ using Islet.IO.Data.Tables;
 using Islet.IO.Data.Time;
 using Islet.Projects;
 using Islet.Resources;
+using static Islet.IO.Data.Readers.SeriesHeadings;
 
 namespace Islet.IO.Data.Readers;
 
@@ -187,34 +188,4 @@ internal static class SeriesColumn
 
         return Math.Abs(all - (2 * total)) < 0.02 * total;
     }
-
-    // A peak within each step, an apparent power and a running total overstate the energy, and a percentage gives only its shape.
-    private static bool IsSecondBest(Heading heading) =>
-        SeriesUnit.IsExtreme(heading) || SeriesUnit.IsApparent(heading) || SeriesValues.NamesARegister(heading)
-        || heading.Text.Contains('%');
-
-    private static bool IsNamed(Heading heading, SeriesKind kind) => kind switch
-    {
-        SeriesKind.Load when NamesAPart(heading) => false,
-        SeriesKind.Load => heading.Mentions("load", "demand", "consum", "consomm", "usage", "verbrauch", "verbruik", "bezug", "lastgang")
-            || heading.HasWord("last", "import", "use", "carga", "carico"),
-        SeriesKind.Output => heading.Mentions("output", "generat", "produc", "yield", "erzeugung"),
-        _ => heading.Mentions("flow", "discharge", "abfluss", "durchfluss", "debit", "débit", "caudal", "portata", "vazão")
-            || heading.HasWord("q"),
-    };
-
-    // These have a load's name, but hold only a part of it, or a guess at it.
-    private static bool NamesAPart(Heading heading) =>
-        heading.HasWord("served") || heading.Mentions("unmet", "unserved", "dump", "excess", "forecast")
-        || heading.Mentions("selfcons", "autocons", "eigenverbr", "directly")
-        || (heading.HasWord("peak", "offpeak", "onpeak", "shoulder") && !SeriesUnit.IsExtreme(heading));
-
-    private static bool NamesASupply(Heading heading) =>
-        heading.Mentions("pv", "solar", "wind", "hydro", "export", "generat", "produc", "einspeis");
-
-    private static bool IsSomethingElse(Heading heading, SeriesKind kind) =>
-        heading.Mentions("cost", "price", "tariff", "reactive", "blind", "factor", "quality", "flag", "status", "temp")
-        || SeriesUnit.IsForeign(heading)
-        || (kind == SeriesKind.Load && (NamesASupply(heading) || heading.Mentions("unmet", "unserved", "dump", "excess")))
-        || (kind == SeriesKind.Output && IsNamed(heading, SeriesKind.Load));
 }

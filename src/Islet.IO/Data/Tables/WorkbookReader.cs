@@ -12,6 +12,9 @@ internal static partial class WorkbookReader
     // A cell with nothing but a format may lie a million rows below the data.
     private const int MostEmptyRows = 10_000;
 
+    /// <summary>Whether the bytes begin as an xlsx (a zip archive) or an xls does.</summary>
+    public static bool Recognizes(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+
     public static CellSheet Read(byte[] bytes, string? sheet, Reading reading)
     {
         try

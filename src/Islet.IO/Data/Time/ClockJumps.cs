@@ -40,7 +40,10 @@ internal sealed class ClockJumps
                 && isPadding(row - 1) && Enumerable.Range(row - perHour, perHour).All(earlier => isPadding(earlier)))
             {
                 _padded.Add(times[row]);
-                _ = !isPadding(row) && !isPadding(row - perHour - 1) && _paddedAlone.Add(times[row]);
+                if (!isPadding(row) && !isPadding(row - perHour - 1))
+                {
+                    _paddedAlone.Add(times[row]);
+                }
             }
         }
 

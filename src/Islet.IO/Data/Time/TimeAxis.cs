@@ -155,8 +155,7 @@ internal sealed class TimeAxis
         {
             reading.Warn(
                 $"The times run from {Clock.ToDateTime(Starts[0]):HH:mm} to {Clock.ToDateTime(Starts[^1]):HH:mm}, "
-                + "so each is taken as the end "
-                + $"of its interval. If not, set {reading.KeyOf("time_stamps")}.");
+                + $"so each is taken as the end of its interval. If not, set {reading.KeyOf("time_stamps")}.");
         }
 
         return lastMinutes || endsAtMidnight;

@@ -104,8 +104,7 @@ internal sealed class YearCutter(TimeAxis axis, Table table, Reading reading)
 
         return seconds >= MostFilledShare * window.Length * axis.StepSeconds ? null : reading.Error(
             $"Of the {Wording.Duration((double)window.Length * axis.StepSeconds)} from {_windows.DateOf(window.FirstStep)}, "
-            + "the rows cover only "
-            + $"{Wording.Duration(seconds)}, and no more than half can be filled. Check the dates, or supply the rest"
+            + $"the rows cover only {Wording.Duration(seconds)}, and no more than half can be filled. Check the dates, or supply the rest"
             + (reading.Options.Repeat || !reading.MayRepeat || !_windows.IsShort
                 ? "."
                 : $", or set {reading.KeyOf("repeat")} = true to repeat a short record."));

@@ -5,7 +5,7 @@ namespace Islet.IO.Data.Time;
 /// <summary>Offsets from UTC as they are written.</summary>
 internal static class ZoneText
 {
-    // Only abbreviations with one meaning. The US ones are those of USGS files.
+    // Each in its commonest meaning; the US ones are those of USGS files. CST and IST have no such meaning.
     private static readonly (string Name, int Hours)[] Abbreviations =
     [
         ("Z", 0), ("UT", 0), ("UTC", 0), ("GMT", 0), ("WET", 0), ("WEST", 1), ("BST", 1), ("CET", 1), ("CEST", 2), ("MEZ", 1),
