@@ -64,7 +64,7 @@ internal sealed record InputSection(string Path, IReadOnlyList<InputValue> Value
         bool isDefault = Equals(entry.Value, entry.Key.Default);
         return new(
             entry.Key.Name,
-            Text(entry.Value ?? declaration.IfAbsent),
+            Text(entry.Value is null ? declaration.IfAbsent : TomlText.Spelled(entry.Key, entry.Value)),
             entry.Value is null || declaration.Unit == "fraction" ? null : UnitOf(entry.Key, currency),
             declaration.Help,
             isDefault,

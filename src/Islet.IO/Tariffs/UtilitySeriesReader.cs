@@ -15,6 +15,14 @@ internal static class UtilitySeriesReader
     private const double MostPrice = 1e15;
 
     private static readonly string[] PriceWords = ["price", "preis", "prix", "precio", "tariff", "rate", "cost"];
+
+    // A hundredth of a currency.
+    private static readonly string[] CentWords =
+    [
+        "ct", "cts", "cent", "cents", "usc", "ceur", "eurocent", "eurocents", "centime", "centimes", "centavo", "centavos", "céntimo",
+        "céntimos", "centimos", "centesimi", "pence", "paisa", "paise", "öre", "øre", "ore", "snt", "rappen", "kobo",
+    ];
+
     private static readonly string[] UpWords = ["grid", "avail", "mains", "status", "supply"];
     private static readonly string[] DownWords = ["outage", "blackout", "down", "shedding", "unavail", "fail"];
 
@@ -57,8 +65,7 @@ internal static class UtilitySeriesReader
     {
         Heading heading = unit is null ? table.Headings[column] : new(unit);
         bool perMwh = heading.Mentions("mwh"), perKwh = heading.Mentions("kwh");
-        bool inCents =
-            heading.HasWord("ct", "cts", "cent", "cents", "pence", "paise") || heading.Text.Contains('¢', StringComparison.Ordinal)
+        bool inCents = heading.HasWord(CentWords) || heading.Text.Contains('¢', StringComparison.Ordinal)
             || (perKwh && heading.HasWord("c", "p"));
         if (unit is not null && perMwh == perKwh)
         {

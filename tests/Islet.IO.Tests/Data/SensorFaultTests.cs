@@ -78,4 +78,16 @@ public class SensorFaultTests
         Warns(Warnings(t => t.Month == 4 ? 0 : 1), "no light at all on 30 days");
         Warns(Warnings(_ => 1, air: 50), "°F");
     }
+
+    [Theory]
+    [InlineData(60)]
+    [InlineData(1440)]
+    public void A_pyranometer_that_was_out_in_a_later_year_is_pointed_out(int minutes)
+    {
+        double Ghi(DateTime t) => t is { Year: 2022, Month: 4 } ? 0 : minutes == 60 ? SkyAt(t.AddMinutes(-30)).Ghi : 120;
+
+        WeatherRecord weather = ReadWeather(Csv("time,GHI", Times(minutes, days: 730).Select(t => $"{t:s},{Ghi(t)}")), Site);
+
+        Warns(weather.Warnings, "no light at all on 30 days with the sun up, first on 1 Apr 2022.");
+    }
 }

@@ -70,4 +70,12 @@ public class SeriesUnitTests
         Warns(Read("PV generation (kW)", "").Warnings, "is taken as the load");
         Warns(Read("Import (kWh),Export (kWh)", ",#").Warnings, "the site generates");
     }
+
+    [Theory]
+    [InlineData("Productive load (kW)")]
+    [InlineData("Factory load (kW)")]
+    [InlineData("Temple load (kW)")]
+    public void A_load_whose_name_suggests_something_else_is_not_left_out_unsaid(string other) => Warns(
+        ReadLoad(Csv($"time,Household load (kW),{other}", Times().Select(t => $"{t:s},{LoadAt(t)},{5 + t.Hour}"))).Warnings,
+        $"load.sum_columns = [\"Household load (kW)\", \"{other}\"]");
 }

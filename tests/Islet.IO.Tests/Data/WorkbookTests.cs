@@ -1,5 +1,7 @@
 using System.IO.Compression;
 using System.Text;
+using Islet.IO.Batches;
+using Islet.IO.Projects;
 using static Islet.IO.Tests.Data.Samples;
 
 namespace Islet.IO.Tests.Data;
@@ -47,6 +49,19 @@ public class WorkbookTests
     {
         const string Far = "<row r=\"1048576\"><c r=\"CA1048576\" s=\"1\"/></row>";
         Same(YearOfLoad, ReadLoad(Workbook(("Notes", Row(Text("Read me")) + Far), ("Meter", Meter(1) + Far))).Years[0]);
+    }
+
+    [Fact]
+    public void A_site_s_cells_keep_their_quotes_and_their_length()
+    {
+        string customers = $"[{string.Join(", ", Enumerable.Repeat("{ kind = \"household\", count = 20 }", 12))}]";
+        string[] cells = ["\"Old\" Mill, 6\" pipe", customers, new string('x', 5000)];
+        string headings = Row(Text("name") + Text("load.customers") + Text("note.survey"));
+        byte[] bytes = Workbook(("Sites", headings + Row(string.Concat(cells.Select(Text)))));
+
+        SiteRow row = new SiteTable(bytes, "sites.xlsx", new(TomlDocument.Parse("", "project.toml").Root)).Row(0);
+
+        Assert.Equal(cells, row.Cells);
     }
 
     private static string Text(string text) => $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>";

@@ -9,6 +9,17 @@ namespace Islet.IO.Tests.Projects;
 public class ProjectWriterTests
 {
     [Fact]
+    public void No_proof_is_written_as_none()
+    {
+        Project project = ProjectDocument.Parse(Examples.Text("village"), "p.toml", [Setting.Parse("search.gap=none")]).Project;
+
+        string text = ProjectWriter.Write(project);
+
+        Assert.Contains("\ngap = \"none\"\n", text);
+        Assert.Equal(project.Search, ProjectDocument.Parse(text, "p.toml").Project.Search);
+    }
+
+    [Fact]
     public void Only_what_differs_from_the_defaults_is_written() => Assert.Equal(
         """
         format = 1

@@ -17,6 +17,10 @@ public sealed class UtilitySeriesTests : IDisposable
     [InlineData("price (EUR/MWh)", 1000)]
     [InlineData("Preis [ct/kWh]", 100)]
     [InlineData("USD per kWh", 1)]
+    [InlineData("Spotpris (öre/kWh)", 100)]
+    [InlineData("tariff USc/kWh", 100)]
+    [InlineData("prix (centimes/kWh)", 100)]
+    [InlineData("Central zone (USD/kWh)", 1)]
     public void Prices_are_read_in_their_unit_and_may_be_negative(string heading, double perKwh)
     {
         Write(heading, time => (time.Hour < 6 ? -0.1 : 0.3) * perKwh);

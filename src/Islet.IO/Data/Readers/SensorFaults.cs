@@ -1,5 +1,7 @@
 using Islet.IO.Data.Tables;
 using Islet.IO.Data.Time;
+using Islet.Resources;
+using Islet.Resources.Solar;
 
 namespace Islet.IO.Data.Readers;
 
@@ -7,6 +9,9 @@ namespace Islet.IO.Data.Readers;
 internal static class SensorFaults
 {
     private const int StandstillSeconds = 5 * Clock.Day;
+
+    // The day's mean of the sine of the sun's elevation. Below this, as around the polar night, a day may well have no light.
+    private const double SunWellUp = 0.03;
 
     /// <summary>Sets values below zero to 0. The caller has refused those that are too low to be noise.</summary>
     public static void ZeroNoise(double[] values, Table table, int column, Reading reading)
@@ -57,6 +62,41 @@ internal static class SensorFaults
                 $"{Wording.Capital(table.NameOf(column))} stays for {Wording.Duration(longest)} at "
                 + $"{table.CellAndPlace(longestAt, column)}. If nothing was measured then, empty these cells and set "
                 + $"{reading.KeyOf("fill_gaps")}.");
+        }
+    }
+
+    /// <summary>Points out the days, in any of these years, that have no light although the sun is well up.</summary>
+    public static void WarnOfDarkDays(List<WeatherYear> years, WeatherPlace place, Reading reading)
+    {
+        List<(WeatherYear Year, DateTime NoonUtc)> dark =
+            [.. years.SelectMany(year => DarkDaysOf(year, place), (year, noon) => (year, noon))];
+        if (dark is [var first, ..])
+        {
+            DateTime date = first.NoonUtc.AddHours(place.UtcOffsetHours ?? 0).Date;
+            reading.Warn(
+                $"There is no light at all on {Wording.Count(dark.Count, "day")} with the sun up, "
+                + $"first on {Clock.Format(date.Ticks / TimeSpan.TicksPerSecond, withYear: first.Year.CalendarYear is not null)}. "
+                + $"If nothing was measured then, empty these cells and set {reading.KeyOf("fill_gaps")}.");
+        }
+    }
+
+    // The middle of each such day.
+    private static IEnumerable<DateTime> DarkDaysOf(WeatherYear year, WeatherPlace place)
+    {
+        if ((year.GhiWM2 ?? year.InPlaneWM2, year.SunTimesUtc, place.Latitude, place.Longitude)
+            is not (double[] light, DateTime[] times, double latitude, double longitude))
+        {
+            yield break;
+        }
+
+        int perDay = light.Length / Calendar365.Days;
+        for (int start = 0; start < light.Length; start += perDay)
+        {
+            if (!light.AsSpan(start, perDay).ContainsAnyExcept(0)
+                && times[start..(start + perDay)].Average(time => Math.Max(SunPosition.At(time, latitude, longitude).Up, 0)) > SunWellUp)
+            {
+                yield return times[start + (perDay / 2)];
+            }
         }
     }
 }

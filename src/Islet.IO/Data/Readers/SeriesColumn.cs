@@ -137,6 +137,13 @@ internal static class SeriesColumn
             reading.Warn($"{table.NameOf(own)} shows that the site generates, so its load is more than what it imports.");
         }
 
+        // "Productive load" reads like a production, and "Factory load" like a power factor.
+        if (kind == SeriesKind.Load && !table.Headings[best[0]].NamesATotal
+            && columns.Except([.. likely, .. best]).Where(IsNamedAndFits).ToList() is [_, ..] others)
+        {
+            reading.Warn($"The load leaves out {table.NamesOf(others)}.{SumAdvice(table, [best[0], .. others], reading)}");
+        }
+
         return best[0];
 
         bool Fits(int column) => Units.In(table.Headings[column])?.Dimension == dimension;

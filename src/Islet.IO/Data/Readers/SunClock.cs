@@ -21,9 +21,6 @@ internal sealed record SunClock(double LagHours, double NightShare)
     /// <summary>The year's light as a share of that on a level plane above the atmosphere.</summary>
     public double Clearness { get; init; }
 
-    /// <summary>The days without any light although the sun is well up.</summary>
-    public int DarkDays { get; init; }
-
     public static SunClock Measure(double[] irradiance, DateTime[] timesUtc, double latitude, double longitude)
     {
         int perDay = irradiance.Length / Calendar365.Days;
@@ -54,11 +51,7 @@ internal sealed record SunClock(double LagHours, double NightShare)
             }
         }
 
-        return new SunClock(agreement.Phase * 12 / Math.PI, total > 0 ? atNight / total : 0)
-        {
-            Clearness = total / above,
-            DarkDays = days.Count(day => day.Energy == 0 && day.Sun.Magnitude > 0.03 * perDay),
-        };
+        return new SunClock(agreement.Phase * 12 / Math.PI, total > 0 ? atNight / total : 0) { Clearness = total / above };
     }
 
     /// <summary>Refuses light at night, and warns of a smaller shift.</summary>
@@ -91,7 +84,7 @@ internal sealed record SunClock(double LagHours, double NightShare)
         }
     }
 
-    /// <summary>Holds the amount of light against the sun's, which shows a wrong unit or a sensor that was out.</summary>
+    /// <summary>Holds the amount of light against the sun's, which shows a wrong unit.</summary>
     /// <param name="isLevel">The light is on the horizontal.</param>
     /// <param name="reading">The reading under way.</param>
     public void CheckAmount(bool isLevel, Reading reading)
@@ -101,13 +94,6 @@ internal sealed record SunClock(double LagHours, double NightShare)
             reading.Warn(
                 $"The year's irradiance is {Clearness * 100:0}% of that above the atmosphere, where real skies give about 30 to 80%. "
                 + "Check the column, the latitude and weather.units.irradiance.");
-        }
-
-        if (DarkDays > 0)
-        {
-            reading.Warn(
-                $"There is no light at all on {Wording.Count(DarkDays, "day")} with the sun up. "
-                + $"If nothing was measured then, empty these cells and set {reading.KeyOf("fill_gaps")}.");
         }
     }
 

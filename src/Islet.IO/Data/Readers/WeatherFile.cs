@@ -91,14 +91,22 @@ internal sealed class WeatherFile
     /// <summary>The file's whole years on the site's standard time.</summary>
     public List<WeatherYear> Years(int? year, WeatherPlace place)
     {
-        int sun = _channels.FindIndex(channel => channel.IsIrradiance && channel.Quantity is not Quantity.Dni);
         RequirePlace(place);
-        List<CutYear> years = _cut(year);
-        if (Axis.StepSeconds == Clock.Day)
-        {
-            return DailyWeather.ToHours(years, _channels.ConvertAll(channel => channel.Quantity), place, Reading);
-        }
+        List<WeatherYear> years = Axis.StepSeconds == Clock.Day
+            ? DailyWeather.ToHours(_cut(year), _channels.ConvertAll(channel => channel.Quantity), place, Reading)
+            : OnStandardTime(_cut(year), place);
+        SensorFaults.WarnOfDarkDays(years, place, Reading);
+        return years;
+    }
 
+    private static Func<int?, List<CutYear>> Always(List<CutYear> years) => _ => years;
+
+    private static bool Has(List<Channel> channels, Quantity quantity) => channels.Exists(channel => channel.Quantity == quantity);
+
+    // The first year shows what the stamps mark, and whether the clock and the unit are right.
+    private List<WeatherYear> OnStandardTime(List<CutYear> years, WeatherPlace place)
+    {
+        int sun = _channels.FindIndex(channel => channel.IsIrradiance && channel.Quantity is not Quantity.Dni);
         double clock = Axis.UtcOffsetHours ?? place.UtcOffsetHours ?? 0;
         bool endsAtStamp = sun >= 0 && _channels[sun].EndsAtStamp && Reading.Options.TimeStamps is null;
         StampConvention light = endsAtStamp ? StampConvention.End : Axis.Convention;
@@ -127,10 +135,6 @@ internal sealed class WeatherFile
 
         return years.ConvertAll(cut => ToYear(cut, sun >= 0 ? SunTimes(cut, light, clock) : null, light, place));
     }
-
-    private static Func<int?, List<CutYear>> Always(List<CutYear> years) => _ => years;
-
-    private static bool Has(List<Channel> channels, Quantity quantity) => channels.Exists(channel => channel.Quantity == quantity);
 
     private void RequireWeather(List<Channel> channels, IEnumerable<Quantity> wanted, Table table)
     {

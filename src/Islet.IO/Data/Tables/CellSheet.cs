@@ -8,7 +8,7 @@ namespace Islet.IO.Data.Tables;
 /// </summary>
 internal sealed class CellSheet
 {
-    private const int LongestQuotedCell = 4000;
+    public const int LongestQuotedCell = 4000;
 
     private readonly string _text;
 

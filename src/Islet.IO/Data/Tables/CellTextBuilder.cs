@@ -5,15 +5,15 @@ namespace Islet.IO.Data.Tables;
 /// <summary>Builds the tab-separated text of a sheet from a source that has cells but no separators.</summary>
 internal sealed class CellTextBuilder(Reading reading)
 {
-    private const int LongestCell = 300;
-
     private readonly StringBuilder _text = new();
 
     public void Add(ReadOnlySpan<char> cell)
     {
-        foreach (char c in cell[..Math.Min(cell.Length, LongestCell)])
+        // As in a CSV file, quotes are doubled inside a pair of quotes. A pair around the whole cell is left for the sheet to remove.
+        bool needsQuotes = cell.Contains('"') && !(cell is ['"', .. var inner, '"'] && !inner.Contains('"'));
+        foreach (char c in needsQuotes ? Quoted(cell.ToString()) : cell)
         {
-            _text.Append(c is < ' ' or '"' ? ' ' : c);
+            _text.Append(c < ' ' ? ' ' : c);
         }
 
         // A small workbook can repeat one long shared text in millions of cells.
@@ -26,4 +26,8 @@ internal sealed class CellTextBuilder(Reading reading)
     public void EndRow() => _text.Append('\n');
 
     public override string ToString() => _text.ToString();
+
+    // The sheet would not find the end of a longer one.
+    private static string Quoted(string cell) =>
+        $"\"{cell.Replace("\"", "\"\"")}\"" is { Length: <= CellSheet.LongestQuotedCell } quoted ? quoted : cell.Replace('"', ' ');
 }

@@ -34,7 +34,11 @@ internal static class TomlText
         let value = key.Get(section)
         where value is not null && (key.Default is null || Value(value) != Value(key.Default))
             && !(value is 0.0 && key.IsReplacedIn(section))
-        select (key, value);
+        select (key, Spelled(key, value));
+
+    /// <summary>The word "none" for the number that it stands for in this key; any other value as it is.</summary>
+    public static object Spelled(KeyInfo key, object value) =>
+        value is double number && number == key.Declaration.NoneMeans ? Setting.None : value;
 
     /// <summary>A list with each of its items on a line of its own.</summary>
     public static string Lines(IEnumerable<string> items) => $"[\n{string.Concat(items.Select(item => $"  {item},\n"))}]";
