@@ -10,7 +10,7 @@ internal sealed record TypicalFigure(string Key, object Value, string Source)
 
     public const string Assumed = "an assumption";
     public const string Offgridplanner = "Offgridplanner's defaults, read in 2026";
-    public const string Reopt = "NREL REopt's defaults, read in 2026";
+    public const string Reopt = "NREL REopt's defaults of 2025";
     public const string Onsset = "OnSSET's defaults, read in 2026";
     public const string TechnologyData = "PyPSA technology-data for 2025, for large plants";
 
