@@ -11,12 +11,19 @@ internal static class SiteBuilder
     public static Site Build(Project project, IDataSource? data) =>
         Abandonable.Run(() => BuildToTheEnd(ProductOffers.Applied(project), data), data?.Cancellation ?? CancellationToken.None);
 
+    /// <summary>The weekdays in each year of the first load that is read from a dated file; null if there is none.</summary>
+    public static IReadOnlyList<Weekdays>? RecordedWeekdays(Project project, SiteInputs inputs) => inputs.Attempt(() =>
+        project.Loads.Where(load => load.File is not null)
+            .Select(load => inputs.ReadSeries(load, SeriesKind.Load, project.IdOf(load)).Weekdays)
+            .FirstOrDefault(years => years is not null));
+
     private static Site BuildToTheEnd(Project project, IDataSource? data)
     {
         var inputs = new SiteInputs(project.StepMinutes, project.Weather, data) { Risk = project.Risk };
         SiteWeather? weather = project.Weather is { } section ? inputs.Attempt(() => SiteWeather.Of(section, inputs)) : null;
         inputs.UtcOffsetHours = weather?.Record.UtcOffsetHours ?? inputs.UtcOffsetHours;
-        GridSupply? supply = project.Grid is { } grid ? inputs.Attempt(() => SupplyOf(grid, project, inputs)) : null;
+        inputs.Weekdays = RecordedWeekdays(project, inputs);
+        GridSupply? supply = project.Grid is { } grid ? inputs.Attempt(() => new GridSupply(grid, project.IdOf(grid), inputs)) : null;
         IReadOnlyList<double[]>?[] loadsKw =
             [.. project.Loads.Select((load, i) => inputs.Attempt(() => LoadModel.Kw(load, inputs, project.IdOf(load), i)))];
 
@@ -47,10 +54,6 @@ internal static class SiteBuilder
             Warnings = inputs.Warnings,
         };
     }
-
-    private static GridSupply SupplyOf(Grid grid, Project project, SiteInputs inputs) => new(
-        grid, project.IdOf(grid), inputs,
-        () => LoadModel.RecordedWeekdays(project.Loads.Select(load => (load, project.IdOf(load))), inputs));
 
     private static SourceOutput ReadOutput(SeriesFile file, string key, SiteInputs inputs)
     {

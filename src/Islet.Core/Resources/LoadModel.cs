@@ -14,7 +14,7 @@ internal static class LoadModel
     public static IReadOnlyList<double[]> Kw(Load load, SiteInputs inputs, string id = "load", int index = 0)
     {
         IReadOnlyList<double[]> years = load.File is null
-            ? [Profile(load with { Seed = load.Seed ^ (index << 24) }, inputs.Weekdays ?? Weekdays.FromMonday)]
+            ? [.. (inputs.Weekdays ?? [Weekdays.FromMonday]).Select(days => Profile(load with { Seed = load.Seed ^ (index << 24) }, days))]
             : Read(load, inputs, id);
         if (years.Any(year => year.Max() == 0))
         {
@@ -45,28 +45,12 @@ internal static class LoadModel
             loads.Select(load => load[year % load.Count]).Aggregate((sum, kw) => [.. sum.Zip(kw, (a, b) => a + b)])),
     ];
 
-    /// <summary>The weekdays of the first year of the first load that is read from a dated file; null if there is none.</summary>
-    public static Weekdays? RecordedWeekdays(IEnumerable<(Load Load, string Id)> loads, SiteInputs inputs) =>
-        loads.Where(one => one.Load.File is not null).Select(one => inputs.ReadSeries(one.Load, SeriesKind.Load, one.Id).Weekdays?[0])
-            .FirstOrDefault(days => days is not null);
-
     private static IReadOnlyList<double[]> Read(Load load, SiteInputs inputs, string id)
     {
         SeriesRecord record = inputs.ReadSeries(load, SeriesKind.Load, id);
         return record.IsNormalized && (load.PeakKw ?? load.AnnualKwh) is null
             ? throw new InputException($"The file holds shares of a year's total. Add {id}.annual_kwh or {id}.peak_kw.", $"{id}.file")
-            : OnTheWeekdays(record, inputs, id);
-    }
-
-    private static IReadOnlyList<double[]> OnTheWeekdays(SeriesRecord record, SiteInputs inputs, string id)
-    {
-        if (inputs.Weekdays is not { } wanted || record.Weekdays is not { } recorded || recorded.All(wanted.AreThoseOf))
-        {
-            return record.Years;
-        }
-
-        inputs.Warn($"{id}: the days of the file were moved by up to a week, so that its weekdays are those of the tariff.");
-        return [.. record.Years.Zip(recorded, wanted.Align)];
+            : inputs.OnTheWeekdays(record, id);
     }
 
     private static double[] Profile(Load load, Weekdays weekdays)

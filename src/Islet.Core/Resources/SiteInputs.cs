@@ -23,8 +23,8 @@ internal sealed class SiteInputs(int stepMinutes, Weather? weather, IDataSource?
     /// <summary>The calendar year of each year of the longest dated record that was read.</summary>
     public IReadOnlyList<int> CalendarYears { get; private set; } = [];
 
-    /// <summary>The weekdays that the loads must follow; null where each keeps its own.</summary>
-    public Weekdays? Weekdays { get; set; }
+    /// <summary>The weekdays that all loads and prices follow, for each year on record; null where nothing has dates.</summary>
+    public IReadOnlyList<Weekdays>? Weekdays { get; set; }
 
     public IReadOnlyList<InputFile> Files => [.. _files.Distinct()];
 
@@ -98,6 +98,28 @@ internal sealed class SiteInputs(int stepMinutes, Weather? weather, IDataSource?
 
     public SeriesRecord ReadAvailability(SeriesFile series, string key) =>
         Noted(UtilityData($"{key}.file").ReadAvailability(series, key, UtcOffsetHours));
+
+    /// <summary>A record's years, with its days moved where its own weekdays are others. An undated record stays as it is.</summary>
+    public IReadOnlyList<double[]> OnTheWeekdays(SeriesRecord record, string key)
+    {
+        if (Weekdays is not { } wanted || record.Weekdays is not { } recorded)
+        {
+            return record.Years;
+        }
+
+        (double[] Values, Weekdays Own, Weekdays Wanted)[] years =
+        [
+            .. from year in Enumerable.Range(0, Math.Max(wanted.Count, recorded.Count))
+               select (record.Years[year % recorded.Count], recorded[year % recorded.Count], wanted[year % wanted.Count]),
+        ];
+        if (Array.TrueForAll(years, year => year.Wanted.AreThoseOf(year.Own)))
+        {
+            return record.Years;
+        }
+
+        Warn($"{key}: the days of the file were moved by up to a week, so that all loads and prices have the same weekdays.");
+        return Array.ConvertAll(years, year => year.Wanted.Align(year.Values, year.Own));
+    }
 
     private static InputException WithoutFiles(string key) =>
         new("This study was made without access to files. Load the project with Islet.IO instead.", key);

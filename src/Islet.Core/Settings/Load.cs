@@ -19,7 +19,7 @@ public sealed record Load : SeriesFile, INamedSection
     public IReadOnlyList<double>? DailyKw { get; init; }
 
     [Key(
-        "Demand in each hour of Saturday and Sunday. The year starts on a Monday.",
+        "Demand in each hour of Saturday and Sunday. Without dates in a load or a price, the year starts on a Monday.",
         Unit = "kW", Min = 0, Max = 1e9, Length = 24, IfAbsent = "daily_kw")]
     [OutsideDispatch]
     public IReadOnlyList<double>? WeekendKw { get; init; }

@@ -103,6 +103,7 @@ internal static class UtilitySeriesReader
             reading.Warnings)
         {
             FirstCalendarYear = years[0].Label,
+            Weekdays = SeriesReader.WeekdaysOf(years),
         };
     }
 

@@ -25,11 +25,9 @@ internal static class GridPreview
         {
             UtcOffsetHours = utcOffsetHours,
             Risk = revision.ErrorsUnder("risk").Any() ? null : project.Risk,
+            Weekdays = SiteBuilder.RecordedWeekdays(project, ofLoads),
         };
-        UtilitySupply supply = new GridSupply(
-            grid, id, inputs,
-            () => ofLoads.Attempt(() => LoadModel.RecordedWeekdays(project.Loads.Select(load => (load, project.IdOf(load))), ofLoads)))
-            .Build(1);
+        UtilitySupply supply = new GridSupply(grid, id, inputs).Build(1);
         SupplyYear year = supply.Years[0];
         double[] down = Array.ConvertAll(year.Up, up => 100 * (1 - up));
         var blackouts = Spells.Of(down, (double)Calendar365.Hours / down.Length);

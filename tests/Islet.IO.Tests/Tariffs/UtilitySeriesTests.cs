@@ -7,6 +7,9 @@ namespace Islet.IO.Tests.Tariffs;
 public sealed class UtilitySeriesTests : IDisposable
 {
     private const string Steady = "daily_kw = [10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10]";
+    private const string WeekendsOnly = "daily_kw = [0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0]\n"
+        + "weekend_kw = [10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10]";
+
     private const string FreeWeekends = "price = 1\nweekend_price_by_hour = [0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0]";
 
     private readonly TempFolder _folder = new();
@@ -65,7 +68,7 @@ public sealed class UtilitySeriesTests : IDisposable
     [InlineData("calendar_year = 2021", 1)]
     public void The_weekends_of_a_dated_load_are_those_of_the_tariff(string keys, int firstMonth)
     {
-        Write("load_kw", time => time.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday ? 10 : 0, firstMonth);
+        Write("load_kw", time => IsWeekend(time) ? 10 : 0, firstMonth);
 
         GridBill bill = Run("file = 'series.csv'", $"{FreeWeekends}\n{keys}").Grid.Bill;
 
@@ -73,12 +76,42 @@ public sealed class UtilitySeriesTests : IDisposable
         Assert.InRange(bill.ImportKwh, 104 * 240, 106 * 240);
     }
 
-    private void Write(string heading, Func<DateTime, double> valueAt, int firstMonth = 1) => _folder.Write(
-        "series.csv",
+    [Theory]
+    [InlineData(WeekendsOnly, "")]
+    [InlineData(WeekendsOnly, "calendar_year = 2021")]
+    [InlineData("file = 'load.csv'", "")]
+    public void The_weekends_of_dated_prices_are_those_of_the_load(string load, string keys)
+    {
+        Write("price (/kWh)", time => IsWeekend(time) ? 0 : 1);
+        _folder.Write("load.csv", Rows("load_kw", new(2020, 1, 1), 8784 + 8760, time => IsWeekend(time) ? 10 : 0));
+
+        GridBill bill = Run(load, $"price_series.file = 'series.csv'\n{keys}").Grid.Bill;
+
+        Assert.Equal(0, bill.Energy);
+        Assert.InRange(bill.ImportKwh, 103 * 240, 106 * 240);
+    }
+
+    [Fact]
+    public void A_profile_has_the_weekends_of_a_dated_load_beside_it()
+    {
+        Write("load_kw", time => IsWeekend(time) ? 0 : 10);
+        string loads = $"[[load]]\nname = 'home'\n{WeekendsOnly}\n[[load]]\nname = 'shop'\nfile = 'series.csv'";
+
+        Result result = ProjectFile.Open(_folder.Write("project.toml", $"{loads}\n[grid]\nprice = 1")).Simulate();
+
+        Assert.All(result.TimeSeries.DemandKw, kw => Assert.Equal(10, kw));
+    }
+
+    private static bool IsWeekend(DateTime time) => time.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday;
+
+    private static string Rows(string heading, DateTime first, int hours, Func<DateTime, double> valueAt) =>
         $"time,{heading}\n" + string.Concat(
-            from hour in Enumerable.Range(0, 8760)
-            let time = new DateTime(2017, firstMonth, 1).AddHours(hour)
-            select string.Create(CultureInfo.InvariantCulture, $"{time:yyyy-MM-dd HH:mm},{valueAt(time)}\n")));
+            from hour in Enumerable.Range(0, hours)
+            let time = first.AddHours(hour)
+            select string.Create(CultureInfo.InvariantCulture, $"{time:yyyy-MM-dd HH:mm},{valueAt(time)}\n"));
+
+    private void Write(string heading, Func<DateTime, double> valueAt, int firstMonth = 1) =>
+        _folder.Write("series.csv", Rows(heading, new(2017, firstMonth, 1), 8760, valueAt));
 
     private Result Run(string load, string grid) =>
         ProjectFile.Open(_folder.Write("project.toml", $"[load]\n{load}\n[grid]\n{grid}")).Simulate();

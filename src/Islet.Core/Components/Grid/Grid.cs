@@ -85,7 +85,7 @@ public sealed record Grid : Component, IHasIdleKeys
 
     [Key(
         "The year whose weekdays the tariff and the loads follow.",
-        Min = 1900, Max = 2200, IfAbsent = "those of a dated load file, or a year that starts on a Monday")]
+        Min = 1900, Max = 2200, IfAbsent = "those of a dated load or price file, or a year that starts on a Monday")]
     [OutsideDispatch]
     public int? CalendarYear { get; init; }
 

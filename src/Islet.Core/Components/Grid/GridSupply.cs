@@ -13,21 +13,28 @@ internal sealed class GridSupply
     private readonly string _id;
     private readonly SiteInputs _inputs;
     private readonly Tariff _tariff;
+    private readonly SeriesRecord? _prices;
 
-    /// <summary>Reads the tariff and settles the weekdays, which the loads then follow.</summary>
+    /// <summary>Reads the tariff and the prices, and settles the weekdays, which the loads then follow.</summary>
     /// <param name="grid">The grid.</param>
     /// <param name="id">The path to its keys.</param>
-    /// <param name="inputs">The project's data.</param>
-    /// <param name="weekdaysOfLoads">Gives those of the first dated load; null if there is none.</param>
-    public GridSupply(Grid grid, string id, SiteInputs inputs, Func<Weekdays?> weekdaysOfLoads)
+    /// <param name="inputs">The project's data, with the weekdays of the first dated load if there is one.</param>
+    public GridSupply(Grid grid, string id, SiteInputs inputs)
     {
         (_grid, _id, _inputs) = (grid, id, inputs);
         _tariff = grid.TariffFile is string file ? Checked(inputs.ReadTariff(file, $"{id}.tariff_file")) : FromKeys(grid);
-        bool needsWeekdays = grid.WeekendPriceByHour is not null || _tariff.Energy.DiffersOnWeekends || _tariff.Demand.DiffersOnWeekends;
-        inputs.Weekdays = grid.CalendarYear is int year ? Weekdays.Of(year) : needsWeekdays ? weekdaysOfLoads() : null;
+        _prices = grid.PriceSeries is { } series ? inputs.ReadPrices(series, PricesKey) : null;
+
+        // A tariff has one calendar for all years.
+        bool hasWeekends = grid.WeekendPriceByHour is not null || _tariff.Energy.DiffersOnWeekends || _tariff.Demand.DiffersOnWeekends;
+        inputs.Weekdays = grid.CalendarYear is int year ? [Weekdays.Of(year)]
+            : hasWeekends ? [Days]
+            : inputs.Weekdays ?? _prices?.Weekdays;
     }
 
-    private Weekdays Days => _inputs.Weekdays ?? Weekdays.FromMonday;
+    private string PricesKey => $"{_id}.price_series";
+
+    private Weekdays Days => _inputs.Weekdays?[0] ?? Weekdays.FromMonday;
 
     private double StepMinutes => 60.0 * Calendar365.Hours / _inputs.Steps;
 
@@ -35,8 +42,8 @@ internal sealed class GridSupply
     public UtilitySupply Build(int yearsOnRecord)
     {
         WarnOfLongSteps();
-        IReadOnlyList<double[]> prices = _grid.PriceSeries is { } series
-            ? [.. _inputs.ReadPrices(series, $"{_id}.price_series").Years.Select(year => Series.Resample(year, _inputs.Steps))]
+        IReadOnlyList<double[]> prices = _prices is not null
+            ? [.. _inputs.OnTheWeekdays(_prices, PricesKey).Select(year => Series.Resample(year, _inputs.Steps))]
             : [Mean(PriceAt)];
         double[][] up = Availability(Math.Max(yearsOnRecord, prices.Count));
         var periods = new BillingPeriods(

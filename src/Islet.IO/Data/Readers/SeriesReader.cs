@@ -53,9 +53,13 @@ internal static class SeriesReader
         {
             IsNormalized = channel.Unit == Units.Fraction,
             FirstCalendarYear = years[0].Label,
-            Weekdays = years.TrueForAll(year => year.Label is not null) ? years.ConvertAll(WeekdaysOf) : null,
+            Weekdays = WeekdaysOf(years),
         };
     }
+
+    /// <summary>Those of each year; null without dates.</summary>
+    public static List<Weekdays>? WeekdaysOf(List<CutYear> years) =>
+        years.TrueForAll(year => year.Label is not null) ? years.ConvertAll(WeekdaysOf) : null;
 
     private static Weekdays WeekdaysOf(CutYear year) =>
         Weekdays.Of(year.Starts.Chunk(year.Starts.Length / Calendar365.Days).Select(day => Clock.ToDateTime(day[day.Length / 2])));
