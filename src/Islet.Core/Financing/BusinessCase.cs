@@ -94,6 +94,7 @@ internal static class BusinessCase
                 FuelLiters = baseline.Operation.FuelLiters,
                 Co2Kg = baseline.Operation.Co2Kg,
                 Sizes = SizesByKeysOf(result.Project!, baseline),
+                OwnStrategy = OwnStrategyOf(baseline, result),
                 Whole = baseline,
             },
             NpcSaved = baseline.Cost.Npc - result.Cost.Npc,
@@ -105,6 +106,14 @@ internal static class BusinessCase
             IrrNote = savings.Irr.Note,
             Years = [.. finance.Years.Select(year => year with { BaselineCost = costs[year.Year], Savings = savings.ByYear[year.Year] })],
         };
+    }
+
+    // A baseline that had no choice but load following falls back to that under any other strategy.
+    private static Strategy? OwnStrategyOf(Result baseline, Result result)
+    {
+        Strategy own = baseline.Project!.Dispatch.Strategy;
+        bool differs = baseline.Strategy != result.Strategy && (own != Strategy.LoadFollowing || baseline.Strategies.Count > 0);
+        return differs ? own : result.Project!.Finance!.BaselineStrategy;
     }
 
     // One of two components of a kind may be the only one in the baseline, and then has a shorter path there.

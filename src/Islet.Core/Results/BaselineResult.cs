@@ -1,3 +1,4 @@
+using Islet.Projects;
 namespace Islet.Results;
 
 /// <summary>The plant that a business case compares with.</summary>
@@ -35,6 +36,9 @@ public sealed record BaselineResult
 
     /// <summary>Its design by the keys of the whole project; null in a result read back from JSON.</summary>
     internal IReadOnlyDictionary<string, double>? Sizes { get; init; }
+
+    /// <summary>Its strategy, where it would lose that if the project kept only the plant's; otherwise null.</summary>
+    internal Strategy? OwnStrategy { get; init; }
 
     /// <summary>All its figures; null in a result read back from JSON.</summary>
     internal Result? Whole { get; init; }

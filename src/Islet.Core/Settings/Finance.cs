@@ -12,6 +12,9 @@ public sealed record Finance : IHasIdleKeys
     [Key("Sizes that the baseline has instead of the project's, such as those of an existing plant.")]
     public IReadOnlyDictionary<string, double>? BaselineSizes { get; init; }
 
+    [Key("The dispatch strategy that the baseline has instead of the project's.", IfAbsent = "the project's")]
+    public Strategy? BaselineStrategy { get; init; }
+
     [Key("Price of a kWh served, constant in today's money.", Unit = "money/kWh", Min = 0, Max = 1e15, IfAbsent = "the break-even tariff")]
     public double? Tariff { get; init; }
 
@@ -54,6 +57,7 @@ public sealed record Finance : IHasIdleKeys
 
     bool IHasIdleKeys.Uses(string key) => key switch
     {
+        "baseline_strategy" => BaselineStrategy is not null,
         "loan_grace_years" => LoanShare > 0,
         "depreciation_years" => TaxRate > 0,
         _ => true,

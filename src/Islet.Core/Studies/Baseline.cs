@@ -11,7 +11,7 @@ namespace Islet.Studies;
 /// </summary>
 internal sealed class Baseline
 {
-    private const string Key = "finance.baseline", SizesKey = "finance.baseline_sizes";
+    private const string Key = "finance.baseline", SizesKey = "finance.baseline_sizes", StrategyKey = "finance.baseline_strategy";
 
     // Diesel alone cannot meet a limit on CO₂ or on the renewable fraction, and is not meant to.
     private static readonly string[] KeptLimits =
@@ -28,9 +28,9 @@ internal sealed class Baseline
         _study = new(() => study.With(project), LazyThreadSafetyMode.PublicationOnly);
     }
 
-    /// <summary>The project with a baseline's sizes written in, so that fixing the plant's own sizes does not change them.</summary>
-    public static Project Kept(Project project, FinanceResult? finance) => finance?.Baseline?.Sizes is { } sizes
-        ? project with { Finance = project.Finance! with { BaselineSizes = sizes } }
+    /// <summary>The project with a baseline's sizes and strategy written in, so that fixing the plant's does not change them.</summary>
+    public static Project Kept(Project project, FinanceResult? finance) => finance?.Baseline is { Sizes: { } sizes } baseline
+        ? project with { Finance = project.Finance! with { BaselineSizes = sizes, BaselineStrategy = baseline.OwnStrategy } }
         : project;
 
     /// <exception cref="OperationCanceledException">It was stopped: an unfinished search would flatter the plant.</exception>
@@ -89,16 +89,16 @@ internal sealed class Baseline
     {
         Finance terms = project.Finance!;
         Project sized = (terms.BaselineSizes ?? new Dictionary<string, double>()).Aggregate(project with { Finance = null }, WithSize);
-        Project alone = Combination.Keeping(sized, Named).Variant.Project with { Report = null };
+        Project alone = Combination.Keeping(sized, component => FinanceRules.IsInBaseline(project, component)).Variant.Project;
+        alone = alone with { Report = null, Dispatch = terms.BaselineStrategy is { } own ? alone.Dispatch.Only(own) : alone.Dispatch };
         alone = SectionInfo.Of(typeof(Limits)).Keys.Where(key => !KeptLimits.Contains(key.Name))
             .Aggregate(alone, (changed, key) => ProjectKeys.With(changed, $"limits.{key.Name}", null));
         return ProjectRules.Errors(alone) is [InputError first, ..]
-            ? throw new InputException(
-                $"The baseline is no plant. {first}", terms.BaselineSizes?.ContainsKey(first.Key ?? "") == true ? SizesKey : Key)
+            ? throw new InputException($"The baseline is no plant. {first}", Blamed(first.Key ?? ""))
             : alone;
 
-        bool Named(Component component) =>
-            component.Kind.Architecture is null || terms.Baseline!.Any(word => FinanceRules.Names(sized, word, component));
+        string Blamed(string key) =>
+            key == "dispatch.strategy" ? StrategyKey : terms.BaselineSizes?.ContainsKey(key) == true ? SizesKey : Key;
     }
 
     /// <summary>With a size of its own, the baseline also takes the product that comes to that size.</summary>

@@ -52,6 +52,7 @@ internal sealed record Answer(Result Result, Study Study, Revision Revision)
         }
 
         text = Result.Finance?.Baseline?.Sizes is { } sizes ? ProjectEditor.Set(text, "finance.baseline_sizes", sizes) : text;
+        text = Result.Finance?.Baseline?.OwnStrategy is { } own ? ProjectEditor.Set(text, "finance.baseline_strategy", own) : text;
         return Result.Design.Values.Aggregate(text, (changed, size) => ProjectEditor.Set(changed, size.Key, size.Value));
     }
 }

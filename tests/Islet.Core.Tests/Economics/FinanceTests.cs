@@ -214,6 +214,37 @@ public class FinanceTests
     }
 
     [Fact]
+    public void A_baseline_keeps_its_own_strategy_when_the_plant_is_fixed()
+    {
+        Project project = Hybrid with
+        {
+            Battery = Bench.Battery with { Kwh = 20 },
+            Dispatch = new() { Strategies = [Strategy.LoadFollowing, Strategy.CycleCharging], SetPoint = 0 },
+            Finance = new() { Baseline = ["generator", "battery"] },
+        };
+        project = project with { Generator = project.Generator with { Kw = 80 }, Limits = new() { MaxLpsp = 0 } };
+
+        // Without the sun, 80 kW serve the first hour only with a battery that the generator has charged.
+        Result result = Opened(project).Simulate();
+        Result again = Opened(Baseline.Kept(result.Project, result.Finance)).Simulate();
+
+        Assert.Equal(("load-following", "cycle-charging"), (result.Strategy, result.Finance.Baseline.Whole.Strategy));
+        Assert.Equal((true, result.Finance.NpcSaved), (again.Finance.Baseline.Feasible, again.Finance.NpcSaved));
+    }
+
+    [Fact]
+    public void What_the_baseline_cannot_use_is_pointed_out()
+    {
+        Finance sized = Hybrid.Finance with { BaselineSizes = new Dictionary<string, double> { ["pv.count"] = 3 } };
+        Finance charging = Hybrid.Finance with { BaselineStrategy = Strategy.CycleCharging };
+
+        Assert.Contains(Opened(Hybrid with { Finance = sized }).Simulate().Warnings, text => text.Contains("pv.count in finance"));
+        Assert.Equal(
+            "finance.baseline_strategy",
+            Assert.Throws<InputException>(() => Opened(Hybrid with { Finance = charging })).Errors[0].Key);
+    }
+
+    [Fact]
     public void A_plant_that_is_its_own_baseline_has_no_payback_and_no_return()
     {
         FinanceResult finance = Opened(Hybrid with { Pv = [Hybrid.Pv[0] with { Count = 0 }] }).Simulate().Finance;

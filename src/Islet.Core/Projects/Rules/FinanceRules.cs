@@ -9,16 +9,32 @@ internal static class FinanceRules
     public static IEnumerable<InputError> Check(Project project) =>
         project.Finance is { } finance ? [.. OfBaseline(project, finance), .. OfMoney(finance, project.Economics.Years)] : [];
 
-    public static IEnumerable<string> Warnings(Project project) =>
-        project.Finance is { LoanShare: 0 } and ({ LoanRate: not null } or { LoanYears: not null })
-            ? ["Nothing is borrowed, so the terms of the loan have no effect. For a loan, set finance.loan_share."]
-            : [];
+    public static IEnumerable<string> Warnings(Project project)
+    {
+        if (project.Finance is { LoanShare: 0 } and ({ LoanRate: not null } or { LoanYears: not null }))
+        {
+            yield return "Nothing is borrowed, so the terms of the loan have no effect. For a loan, set finance.loan_share.";
+        }
+
+        foreach (string key in project.Finance?.BaselineSizes?.Keys ?? [])
+        {
+            string owner = KeyPath.Join(KeyPath.Split(key)[..^1]);
+            if (project.Components.FirstOrDefault(one => Names(project, owner, one)) is { } component && !IsInBaseline(project, component))
+            {
+                yield return $"{key} in finance.baseline_sizes has no effect: finance.baseline does not name that component.";
+            }
+        }
+    }
 
     /// <summary>Whether a word of <c>finance.baseline</c> means a component: its kind, or its own path.</summary>
     public static bool Names(Project project, string word, Component component) =>
         word == component.Kind.Name
-            || (component.GivenName is string name && KeyPath.Split(word).SequenceEqual([component.Kind.Name, name]))
+        || (component.GivenName is string name && KeyPath.Split(word).SequenceEqual([component.Kind.Name, name]))
         || word == project.IdOf(component);
+
+    /// <summary>Whether the baseline may have a component. A kind that follows from the rest need not be named.</summary>
+    public static bool IsInBaseline(Project project, Component component) =>
+        component.Kind.Architecture is null || project.Finance?.Baseline?.Any(word => Names(project, word, component)) == true;
 
     private static IEnumerable<InputError> OfBaseline(Project project, Finance finance)
     {
@@ -34,6 +50,11 @@ internal static class FinanceRules
         if (finance is { Baseline: null, BaselineSizes: not null })
         {
             yield return new("There is no baseline to give these sizes to. Add baseline, or remove them.", "finance.baseline_sizes");
+        }
+
+        if (finance is { Baseline: null, BaselineStrategy: not null })
+        {
+            yield return new("There is no baseline to run by this strategy. Add baseline, or remove it.", "finance.baseline_strategy");
         }
     }
 

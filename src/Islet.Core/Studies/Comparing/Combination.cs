@@ -46,7 +46,8 @@ internal sealed record Combination(PlantParts Parts, Variant Variant, string? No
     private static Combination Of(Project project, PlantParts parts)
     {
         Combination combination = Keeping(project, component => parts.Has(PlantParts.Of(component.Kind)));
-        return combination with { Parts = parts, Variant = combination.Variant.Without("finance.baseline", "finance.baseline_sizes") };
+        Variant variant = combination.Variant.Without("finance.baseline", "finance.baseline_sizes", "finance.baseline_strategy");
+        return combination with { Parts = parts, Variant = variant };
     }
 
     /// <summary>The project with only some of its components, and with the strategies that those allow.</summary>
