@@ -110,6 +110,9 @@ public sealed record Result
     /// <summary>The components and the cost items: all that has payments.</summary>
     internal IReadOnlyList<ComponentResult> Accounts => [.. Components, .. CostItems];
 
+    /// <summary>The years in which the limits must hold. Under weather risk they are those of the required cases, not means.</summary>
+    internal IReadOnlyList<YearResult> LimitedYears { get => field ?? Years; init; }
+
     /// <summary>The site's weather, for the report; null where there is none.</summary>
     internal Resources.WeatherRecord? Weather { get; init; }
 

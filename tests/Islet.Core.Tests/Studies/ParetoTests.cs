@@ -46,6 +46,21 @@ public class ParetoTests
     }
 
     [Fact]
+    public void Under_weather_risk_a_value_is_that_of_the_worst_required_year()
+    {
+        // The demand is 8.5, 9.5, 10.5 or 11.5 kW, and the last year may fail.
+        Study study = Mill.With(
+            ("hydro.capital_cost", 50_000), ("generator.kw", 20),
+            ("risk", new Risk { Years = 4, Confidence = 0.75, DemandRange = [0.8, 1.2] }));
+
+        ParetoResult result = Pareto.Run(study, new ParetoOptions { Against = TradeOff.Co2 });
+
+        Assert.Equal([3, 2, 1, 0], result.Points.Select(point => point.Design["hydro.count"]));
+        Assert.All(result.Points, point => Near.Equal((10.5 - (2 * point.Design["hydro.count"])) * Co2KgPerGeneratorKw, point.Value, 1e-6));
+        Assert.All(result.Unreached, point => Assert.True(point.Value > point.Limit));
+    }
+
+    [Fact]
     public void The_colonys_archive_lies_along_the_same_line()
     {
         var search = new OptimizeOptions { Algorithm = AlgorithmCatalog.Create("abc"), Evaluations = 6000 };

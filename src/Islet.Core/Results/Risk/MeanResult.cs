@@ -35,6 +35,7 @@ internal static class MeanResult
             Components = [.. mean.Components.Select((component, i) => component with { LifeYears = Life(i) })],
             CashFlow = MeanPayments(all, model.Discounting),
             Years = years,
+            LimitedYears = [.. required.SelectMany(one => one.Years)],
             Warnings = hardest.Warnings,
             TimeSeries = hardest.TimeSeries,
             Project = model.Project,
@@ -58,7 +59,7 @@ internal static class MeanResult
     /// </summary>
     private static Payment[] MeanPayments(Result[] all, Discounting discounting) =>
     [
-        .. all.SelectMany(one => one.CashFlow).GroupBy(payment => (Math.Ceiling(payment.Year), payment.Component, payment.Kind))
+        .. all.SelectMany(one => one.CashFlow).GroupBy(payment => (payment.WholeYear, payment.Component, payment.Kind))
             .Select(same =>
             {
                 (double amount, double present) = (same.Sum(one => one.Amount), same.Sum(one => one.PresentValue));

@@ -30,13 +30,13 @@ internal sealed record TradedQuantity(string Limit, string Label, bool IsReliabi
     {
         TradeOff.Lpsp => new("max_lpsp", "LPSP", true, result => result.Reliability.Lpsp),
         TradeOff.Elf => new("max_elf", "ELF", true, result => result.Reliability.Elf),
-        TradeOff.Co2 => new("max_co2_kg", "CO₂", false, result => result.Years.Max(year => year.Operation.Co2Kg)) { Unit = "kg" },
-        TradeOff.Excess => new("max_dumped_share", "Excess energy", false, result => result.Years.Max(year => year.Operation.DumpedShare))
+        TradeOff.Co2 => new("max_co2_kg", "CO₂", false, result => Operations(result).Max(year => year.Co2Kg)) { Unit = "kg" },
+        TradeOff.Excess => new("max_dumped_share", "Excess energy", false, result => Operations(result).Max(year => year.DumpedShare))
         {
             IdleLimit = 1,
         },
         TradeOff.Renewable => new(
-            "min_renewable_fraction", "Renewable fraction", false, result => result.Years.Min(one => one.Operation.RenewableFraction ?? 0))
+            "min_renewable_fraction", "Renewable fraction", false, result => Operations(result).Min(year => year.RenewableFraction ?? 0))
         {
             MoreIsBetter = true,
             IdleLimit = 0,
@@ -62,4 +62,6 @@ internal sealed record TradedQuantity(string Limit, string Label, bool IsReliabi
         variant = variant.Without([.. ReliabilityLimits, .. project.Loads.Select(load => $"{project.IdOf(load)}.max_lpsp")]);
         return project.Economics.LostLoadCost > 0 ? variant.With("economics.lost_load_cost", 0.0) : variant;
     }
+
+    private static IEnumerable<Operation> Operations(Result result) => result.LimitedYears.Select(year => year.Operation);
 }
