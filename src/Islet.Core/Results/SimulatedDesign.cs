@@ -50,14 +50,15 @@ internal sealed class SimulatedDesign
         }
 
         Result mean = MeanResult.Of(_model, _cases, [.. _ranked.Take(cases.Required).Select(i => _cases[i])], shown);
+        var distinct = new DistinctYears(_model);
         return mean with
         {
             Feasible = _model.Limits.Violation(Outcome.Worst) == 0,
             Cost = mean.Cost with { Total = Outcome.Total },
             Limits = Array.ConvertAll(_model.Limits.Active, limit => LimitCheck.Of(limit, Outcome.Worst)),
-            Risk = RiskSummary.Of(_model, _cases, _ranked, isSearched),
+            Risk = RiskSummary.Of(_model, _cases, _ranked, distinct.Count, isSearched),
             Cases = _model.Project.Finance is null ? null : _cases,
-            Warnings = [.. RiskWords.Warnings(_model), .. mean.Warnings],
+            Warnings = [.. RiskWords.Warnings(_model, distinct), .. mean.Warnings],
             Inputs = shown.Inputs,
         };
     }

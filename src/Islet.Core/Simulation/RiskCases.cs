@@ -10,8 +10,6 @@ internal sealed record RiskCase(PlantModel Model, double DemandFactor, double Fu
 /// <summary>The cases of a project with <see cref="Risk"/>, and how their outcomes make one.</summary>
 internal sealed class RiskCases
 {
-    private const string FuelPriceKey = "fuel_price";
-
     private readonly LimitSet _limits;
 
     /// <param name="plant">The project as it was given, in its first year of weather.</param>
@@ -27,7 +25,7 @@ internal sealed class RiskCases
         All =
         [
             .. Enumerable.Range(0, count).Select(i => new RiskCase(
-                new(WithFuelPriceTimes(plant.Project, price[i]), plant.Site.WithDemandTimes(demand[i]), YearPlan.Always(i, plant.Years)),
+                new(FuelPrices.Times(plant.Project, price[i]), plant.Site.WithDemandTimes(demand[i]), YearPlan.Always(i, plant.Years)),
                 demand[i],
                 price[i])),
         ];
@@ -45,10 +43,6 @@ internal sealed class RiskCases
 
     /// <summary>In how many of them a design may miss the limits.</summary>
     public int MayFail => All.Length - Required;
-
-    /// <summary>The keys of the project's fuel prices.</summary>
-    public static IEnumerable<KeyEntry> FuelPricesOf(Project project) =>
-        ProjectKeys.Entries(project).Where(entry => entry is { Key.Name: FuelPriceKey, Value: double });
 
     /// <summary>The cases from the easiest to the hardest: by how far they miss the limits, or how near they come to them.</summary>
     public int[] Ranked(ReadOnlySpan<Outcome> outcomes)
@@ -82,8 +76,4 @@ internal sealed class RiskCases
 
         return double.IsPositiveInfinity(sum) ? Outcome.Skipped : new(sum / outcomes.Length, worst);
     }
-
-    private static Project WithFuelPriceTimes(Project project, double factor) => factor == 1 ? project
-        : FuelPricesOf(project)
-            .Aggregate(project, (changed, price) => ProjectKeys.With(changed, price.Path, (double)price.Value! * factor));
 }

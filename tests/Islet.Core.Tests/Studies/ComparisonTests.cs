@@ -23,6 +23,17 @@ public class ComparisonTests
     }
 
     [Fact]
+    public void A_setting_is_not_called_idle_because_the_comparison_left_its_component_out()
+    {
+        CompareResult result = Comparison.Run(Mill.With(
+            ("generator.kw", 20), ("dispatch.reserve", "spinning"), ("dispatch.reserve_load_share", 0.1),
+            ("dispatch.reserve_pv_share", 0.5)));
+
+        Assert.DoesNotContain(result.Points.SelectMany(point => point.Warnings), warning => warning.Contains("no effect"));
+        Assert.StartsWith("dispatch.reserve_pv_share", Assert.Single(result.Warnings, warning => warning.Contains("no effect")));
+    }
+
+    [Fact]
     public void An_alternative_is_the_farthest_size_within_five_percent_with_the_rest_sized_again()
     {
         // The best is 3 turbines and 4 kW, for 211,000. A turbine less costs 3,000 more, and a kW more costs 100.

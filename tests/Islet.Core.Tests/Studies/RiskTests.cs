@@ -163,6 +163,27 @@ public class RiskTests
         Assert.Contains("at best 83%. With only 5 years of weather, the true chance may be as low as 54%.", risk.Statement);
     }
 
+    [Theory]
+    [InlineData(new[] { 1.0, 1, 1, 1 }, null)]
+    [InlineData(new[] { 1.0, 2, 1, 2 }, 2 / 3.0)]
+    [InlineData(new[] { 1.0, 2, 3, 4 }, 4 / 5.0)]
+    public void A_year_that_is_repeated_is_no_new_evidence(double[] unitKw, double? chance)
+    {
+        Site site = new() { StepHours = 1, LoadKw = [Bench.Steady(10, 4)], Sources = [YearsOf(unitKw)] };
+
+        Assert.Equal(chance, new Study(Hybrid, site).Simulate().Risk.NewYearChance);
+    }
+
+    [Fact]
+    public void A_source_whose_years_are_repeated_beside_a_longer_record_is_pointed_out()
+    {
+        Site site = new() { StepHours = 1, LoadKw = [Bench.Steady(10, 4)], Sources = [YearsOf(1, 2, 1, 2), YearsOf(1, 2, 3, 4)] };
+
+        Result result = new Study(Hybrid with { Wind = [Bench.Wind] }, site).Simulate();
+
+        Assert.StartsWith("pv has 2 years of data", Assert.Single(result.Warnings, warning => warning.Contains("own bad years")));
+    }
+
     [Fact]
     public void A_result_of_one_year_says_so_unless_it_needs_no_weather()
     {
@@ -197,10 +218,12 @@ public class RiskTests
         "risk.demand_range", Assert.Throws<InputException>(() => new Study(Solar with { Risk = new() { DemandRange = [1.2, 0.9] } }))
             .Errors.Single(error => error.Key.StartsWith("risk", StringComparison.Ordinal)).Key);
 
+    private static SourceOutput YearsOf(params double[] unitKw) => SourceOutput.PerUnit([.. unitKw.Select(kw => Bench.Steady(kw, 4))]);
+
     private static Study Of(Project project) => new(project, new Site
     {
         StepHours = 1,
         LoadKw = [Bench.Steady(10, 4)],
-        Sources = [SourceOutput.PerUnit([.. UnitKw.Select(kw => Bench.Steady(kw, 4))])],
+        Sources = [YearsOf(UnitKw)],
     });
 }

@@ -6,19 +6,33 @@ namespace Islet.Projects;
 /// <summary>Finds keys that are allowed but have no effect, or probably not the intended one.</summary>
 internal static class ProjectWarnings
 {
-    public static List<string> Of(Project project)
+    /// <summary>The settings that have no effect, mostly because the component that they act on is not there.</summary>
+    public static IEnumerable<string> OfIdleSettings(Project project)
     {
-        List<string> warnings = [.. DispatchWarnings.Of(project), .. FinanceRules.Warnings(project), .. ProductRules.Warnings(project)];
+        foreach (string warning in DispatchWarnings.Of(project))
+        {
+            yield return warning;
+        }
+
         if (project.Limits.EndNoLowerThanStart && project.Components.All(component => component.GivenStart is null))
         {
-            warnings.Add("limits.end_no_lower_than_start has no effect: without an initial_level, storage ends no lower anyway.");
+            yield return "limits.end_no_lower_than_start has no effect: without an initial_level, storage ends no lower anyway.";
         }
 
         if (project.Limits.MaxDailyDrawdown is not null && !project.Has(Role.Storage))
         {
-            warnings.Add("limits.max_daily_drawdown has no effect: the project has no battery.");
+            yield return "limits.max_daily_drawdown has no effect: the project has no battery.";
         }
 
+        if (project.Risk?.FuelPriceRange is not null && !FuelPrices.Of(project).Any())
+        {
+            yield return "risk.fuel_price_range has no effect: nothing in the project has a fuel_price.";
+        }
+    }
+
+    public static List<string> Of(Project project)
+    {
+        List<string> warnings = [.. OfIdleSettings(project), .. FinanceRules.Warnings(project), .. ProductRules.Warnings(project)];
         if (project.Economics.RealDiscountRate is var rate and < 0)
         {
             string cause = project.Economics.NominalDiscountRate is null ? "" : ", because inflation_rate is above nominal_discount_rate";

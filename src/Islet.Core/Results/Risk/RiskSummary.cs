@@ -14,12 +14,13 @@ internal static class RiskSummary
     /// <param name="model">The plant.</param>
     /// <param name="results">The result of each case.</param>
     /// <param name="ranked">The cases from the easiest to the hardest.</param>
+    /// <param name="independent">How many of them are different years.</param>
     /// <param name="isSearched">Whether the design was fitted to these years.</param>
-    public static RiskResult Of(PlantModel model, Result[] results, int[] ranked, bool isSearched)
+    public static RiskResult Of(PlantModel model, Result[] results, int[] ranked, int independent, bool isSearched)
     {
         RiskCases cases = model.Cases!;
         RiskYear[] years = [.. results.Select((result, i) => YearOf(result, cases.All[i], LabelOf(model, i)))];
-        int met = years.Count(year => year.Met), independent = IndependentYears(model);
+        int met = years.Count(year => year.Met);
 
         // A new year is as likely to take any rank among n others, so it is harder than the k-th with chance (n + 1 − k) / (n + 1).
         // The low end is Clopper and Pearson's.
@@ -42,10 +43,6 @@ internal static class RiskSummary
         };
         return risk with { Statement = RiskWords.Statement(risk, independent, isSearched) };
     }
-
-    /// <summary>A year of weather that comes again with another demand or price is no new evidence about the weather.</summary>
-    public static int IndependentYears(PlantModel model) =>
-        model.Sources.Length == 0 ? model.Cases!.All.Length : Math.Min(model.Cases!.All.Length, model.Site.YearsOnRecord);
 
     /// <summary>The calendar year of a year on record, or its number where they have no dates of their own.</summary>
     public static string NameOf(Site site, int year) => Invariant($"{(IsDated(site) ? site.CalendarYears[year] : year + 1)}");

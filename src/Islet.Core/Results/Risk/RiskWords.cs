@@ -40,12 +40,13 @@ internal static class RiskWords
             + (risk.Synthetic ? " Real years may differ more than synthetic ones." : "");
     }
 
-    public static IEnumerable<string> Warnings(PlantModel model)
+    public static IEnumerable<string> Warnings(PlantModel model, DistinctYears distinct)
     {
         (Risk risk, RiskCases cases, int onRecord) = (model.Project.Risk!, model.Cases!, model.Site.YearsOnRecord);
-        (int years, int independent) = (cases.All.Length, RiskSummary.IndependentYears(model));
+        (int years, int independent) = (cases.All.Length, distinct.Count);
         string asked = $"risk.confidence = {Written.Number(risk.Confidence)}";
-        string more = model.Site.IsSynthetic || model.Sources.Length == 0 ? "Raise risk.years." : "Give more years of weather.";
+        bool areDrawn = independent == years && (model.Site.IsSynthetic || model.Sources.Length == 0);
+        string more = areDrawn ? "Raise risk.years." : "Give more years of weather.";
         if (independent == 1)
         {
             yield return $"There is only one year of weather, so {asked} says nothing about the weather of other years. "
@@ -70,14 +71,11 @@ internal static class RiskWords
                 + (wanted < onRecord ? "The rest are not used." : "Each is used once.");
         }
 
-        foreach (SourceModel source in model.Sources.Where(source => source.Output.Years == 1 && onRecord > 1))
+        foreach ((SourceModel source, int own) in model.Sources.Zip(distinct.OfSources).Where(one => one.Second < independent))
         {
-            yield return $"{source.Id} has one year of data, so it gives the same in every year. Its own bad years are not counted.";
-        }
-
-        if (risk.FuelPriceRange is not null && !RiskCases.FuelPricesOf(model.Project).Any())
-        {
-            yield return "risk.fuel_price_range has no effect: nothing in the project has a fuel_price.";
+            yield return own == 1
+                ? $"{source.Id} has one year of data, so it gives the same in every year. Its own bad years are not counted."
+                : $"{source.Id} has {Years(own)} of data, which are used again in the other years. Its own bad years may be worse.";
         }
     }
 

@@ -46,7 +46,7 @@ public static class Comparison
             // What is wrong with the whole project is the user's to mend, not a finding.
             return new Outcome(combination, combination == combinations[0]
                 ? run.PointOf(combination.Variant, Solve(study.With(combination.Variant.Project)))
-                : run.Attempt(combination.Variant, Solve));
+                : WithoutIdleSettings(run.Attempt(combination.Variant, Solve)));
         });
 
         // Twice, since a design may pass from a larger combination to a smaller one, and from there to a third.
@@ -67,11 +67,17 @@ public static class Comparison
             Version = Product.Version,
             Currency = study.Project.Economics.Currency,
             Points = points.ConvertAll(point => point.Feasible && baseline is not null ? Against(point, baseline) : point),
-            Alternatives = near?.ConvertAll(point => baseline is null ? point : Against(point, baseline)),
+            Alternatives = near?.Select(WithoutIdleSettings).Select(point => baseline is null ? point : Against(point, baseline)).ToList(),
             Baseline = baseline?.Architecture,
             BaselineIsGiven = study.Baseline is not null,
         });
     }
+
+    // The comparison itself left out what these settings act on, so the user has nothing to mend.
+    private static T WithoutIdleSettings<T>(T point)
+        where T : StudyPoint => point.Project is { } project
+        ? (T)(point with { Warnings = [.. point.Warnings.Except(ProjectWarnings.OfIdleSettings(ProductOffers.Applied(project)))] })
+        : point;
 
     private static StudyPoint SizedBaseline(StudyRun run, Baseline baseline, OptimizeOptions options)
     {
