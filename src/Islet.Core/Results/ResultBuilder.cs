@@ -143,6 +143,8 @@ internal sealed class ResultBuilder
     {
         if (amount != 0)
         {
+            // Wear that is summed year by year ends a life of 7 years at 7.000000000000001, which would count in the eighth.
+            year = Math.Abs(year - Math.Round(year)) < 1e-9 ? Math.Round(year) : year;
             double present = amount * _model.Discounting.Factor(year);
             payments.Add(new() { Year = year, Component = id, Kind = kind, Amount = amount, PresentValue = present });
         }

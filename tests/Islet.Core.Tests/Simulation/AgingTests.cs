@@ -35,6 +35,14 @@ public class AgingTests
     }
 
     [Fact]
+    public void A_life_of_whole_years_ends_on_a_whole_year()
+    {
+        var result = (Solar with { Pv = [Bench.Pv with { CapitalCost = 1, LifeYears = 7, EndOfLifePerformance = 0.6 }] }).Run([10], [10]);
+
+        Assert.Equal(7, result.CashFlow.Single(payment => payment.Kind == "replacement").Year);
+    }
+
+    [Fact]
     public void A_converter_loses_efficiency_both_ways_and_a_tank_capacity()
     {
         // Over the four years, performance is 0.9, 0.7, 0.5 and 0.3.
