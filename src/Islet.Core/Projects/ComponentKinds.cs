@@ -18,4 +18,7 @@ internal static class ComponentKinds
 
     /// <summary>The first kind that has a role.</summary>
     public static ComponentKind First(Role role) => All.First(kind => kind.Role == role);
+
+    /// <summary>The heading of that kind's section, for a message.</summary>
+    public static string Section(Role role) => $"[{First(role).Name}]";
 }

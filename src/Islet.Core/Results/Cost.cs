@@ -39,7 +39,7 @@ public sealed record Cost
     /// <summary>NPC per discounted kWh demanded.</summary>
     public double? PerKwhDemanded { get; init; }
 
-    /// <summary>NPC per discounted kWh from the sources, from fuel and from bought hydrogen.</summary>
+    /// <summary>NPC per discounted kWh from the sources, fuel, the grid and bought hydrogen.</summary>
     public double? PerKwhGenerated { get; init; }
 
     /// <summary>The real rate at which payments are discounted.</summary>

@@ -43,12 +43,12 @@ internal sealed class LoadFlows(PlantModel model, RecordedYear year)
         double unservedKwh = ownKwh > 0 ? year.Kwh(_service.UnservedColumn) : unmetKwh;
         Dictionary<string, RecordedFlow> flows = new()
         {
-            ["served"] = new(Math.Max(0, DemandKwh - ownKwh - unservedKwh)),
+            [LedgerFields.Served] = new(Math.Max(0, DemandKwh - ownKwh - unservedKwh)),
             ["own_consumption"] = new(Math.Max(0, ownKwh - (unmetKwh - unservedKwh))),
             ["dumped"] = year.Flow(model.Stages.Link.ExcessColumn),
             ["lost"] = year.Flow(_service.UnmetColumn) with { Kwh = unmetKwh },
         };
-        return LedgerFields.LoadEntries(name => flows[name]).SelectMany(entry => entry.Name != "served" || model.Loads.Count == 1
+        return LedgerFields.LoadEntries(name => flows[name]).SelectMany(entry => entry.Name != LedgerFields.Served || model.Loads.Count == 1
             ? [entry]
             : model.Loads.Select((load, i) => entry with { Label = LabelOf(load), Kwh = Math.Max(0, AskedKwh(i) - UnmetKwh(i)) }));
     }

@@ -6,7 +6,7 @@ public sealed record Operation
     /// <summary>The fuel burned.</summary>
     public double FuelLiters { get; init; }
 
-    /// <summary>Emitted by burning it.</summary>
+    /// <summary>Emitted by burning it, and for what is imported from the grid.</summary>
     public double Co2Kg { get; init; }
 
     /// <summary>Made by the electrolyzer.</summary>
@@ -16,12 +16,12 @@ public sealed record Operation
     public double HydrogenBoughtKg { get; init; }
 
     /// <summary>
-    /// The share of the energy served that comes from neither fuel nor bought hydrogen; excess energy earns nothing.
+    /// The share of the energy served that does not come from fuel, the grid or bought hydrogen; excess energy earns nothing.
     /// Null where nothing is served, and in a stored result that lacks it.
     /// </summary>
     public double? RenewableFraction { get; init; }
 
-    /// <summary>The sources' share of what sources, fuel and bought hydrogen produce.</summary>
+    /// <summary>The sources' share of what sources, fuel, the grid and bought hydrogen produce.</summary>
     public double RenewableShare { get; init; }
 
     /// <summary>The share of that production that is dumped.</summary>

@@ -55,13 +55,13 @@ internal static class YearSummary
                 : Combine(index => index(years.MaxBy(year => index(year.Reliability))!.Reliability.StandardError!)),
         };
 
-    /// <summary>Electricity that enters the plant: from the sources, from fuel and from bought hydrogen.</summary>
+    /// <summary>Electricity that enters the plant: from the sources, fuel, the grid and bought hydrogen.</summary>
     public static double ProductionKwh(PlantModel model, IReadOnlyList<LedgerEntry> ledger) =>
         RenewableKwh(model, ledger) + FromFuelKwh(model, ledger);
 
     public static Operation OperationOf(PlantModel model, IReadOnlyList<LedgerEntry> ledger, Use all, double peakKw)
     {
-        (double production, double served) = (ProductionKwh(model, ledger), ledger.KwhOf("served"));
+        (double production, double served) = (ProductionKwh(model, ledger), ledger.KwhOf(LedgerFields.Served));
         return new()
         {
             FuelLiters = all.FuelLiters,

@@ -8,7 +8,7 @@ namespace Islet.Reliability;
 /// <param name="Lpsp">Lost energy over demand.</param>
 /// <param name="Elf">Mean share of a step's demand that is lost.</param>
 /// <param name="CapacityShortage">Demand and reserve not covered, over demand.</param>
-/// <param name="Co2Kg">The emissions from fuel.</param>
+/// <param name="Co2Kg">The emissions from fuel and the grid.</param>
 /// <param name="Drawdown">The most that a store with an initial level ends below it, as a share of its size.</param>
 internal readonly record struct Indices(
     double LoeeKwh, double LoleHours, double Lpsp, double Elf, double CapacityShortage, double Co2Kg, double Drawdown = 0)

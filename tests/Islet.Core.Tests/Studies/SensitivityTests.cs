@@ -93,6 +93,16 @@ public class SensitivityTests
         Assert.StartsWith("hydro.head_m changes neither", Assert.Single(result.Warnings, text => text.Contains("changes neither")));
     }
 
+    [Fact]
+    public void A_key_that_changes_only_the_business_case_has_an_effect()
+    {
+        var options = new SensitivityOptions { Variations = [Variation.Of("finance.tariff", 0.3, 0.4)], FixedDesign = true };
+
+        SensitivityResult result = Sensitivity.Run(Mill.With(("hydro.count", 3), ("generator.kw", 4), ("finance.tariff", 0.3)), options);
+
+        Assert.DoesNotContain(result.Warnings, text => text.Contains("changes neither"));
+    }
+
     [Theory]
     [InlineData("hydro.capitol_cost", "capital_cost")]
     [InlineData("battery.capital_cost", "no [battery]")]

@@ -61,8 +61,7 @@ internal static class KeyAdvice
         KeyKind.NamedTexts => "a table of columns and their values, { meter = \"A\" }",
         KeyKind.Texts => "text in quotes, or a list of such",
         KeyKind.NamedNumbers => "a table of numbers, { name = 1 }",
-        KeyKind.Rows =>
-            $"a list of rows, [{{ {string.Join(", ", key.Section.Keys.Where(one => one.IsRequired).Select(one => $"{one.Name} = …"))} }}, …]",
+        KeyKind.Rows => $"a list of rows, [{{ {RequiredKeys(key.Section)} }}, …]",
         _ => $"a section, or a table such as {{ {key.Section.Keys[0].Name} = … }}",
     };
 
@@ -77,6 +76,9 @@ internal static class KeyAdvice
         (string Words, double Limit)[] ends = [("at least", key.Min), ("above", key.Above), ("at most", key.Max), ("below", key.Below)];
         return string.Join(" and ", ends.Where(end => double.IsFinite(end.Limit)).Select(end => $"{end.Words} {Number(end.Limit)}"));
     }
+
+    private static string RequiredKeys(SectionInfo section) =>
+        string.Join(", ", section.Keys.Where(key => key.IsRequired).Select(key => $"{key.Name} = …"));
 
     private static string[] Homes(string name) =>
     [

@@ -1,4 +1,5 @@
 using Islet.Components;
+using static Islet.Projects.ComponentKinds;
 
 namespace Islet.Projects;
 
@@ -33,8 +34,6 @@ internal static class DispatchWarnings
             yield return warning;
         }
     }
-
-    private static string Section(Role role) => $"[{ComponentKinds.First(role).Name}]";
 
     private static string? WhyNoOrder(Project project) =>
         !project.Has(Role.Backup) ? $"there is no {Section(Role.Backup)}"

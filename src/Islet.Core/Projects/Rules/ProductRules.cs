@@ -9,9 +9,9 @@ internal static class ProductRules
     // Modules are quoted in watts, and a single piece of so many kW is rare.
     private const double LikelyWatts = 100;
 
-    /// <summary>Of sources, only PV has products with a size.</summary>
     public static IEnumerable<string> Warnings(Project project) =>
         from source in project.Sources
+        where source.Kind.Piece == "module"
         from offer in source.Products ?? (source.BuiltFrom is { } chosen ? [chosen] : [])
         let kw = offer.Size ?? 0
         where kw >= LikelyWatts

@@ -1,5 +1,6 @@
 using Islet.Components;
 using Islet.Simulation;
+using static Islet.Projects.ComponentKinds;
 using static Islet.Projects.Written;
 
 namespace Islet.Projects;
@@ -61,8 +62,6 @@ internal static class SettingRules
             errors.AddRange(fault.Errors);
         }
     }
-
-    private static string Section(Role role) => $"[{ComponentKinds.First(role).Name}]";
 
     private static void CheckDispatch(Project project, List<InputError> errors)
     {

@@ -77,7 +77,7 @@ public static class Pareto
         return options switch
         {
             { Against: TradeOff.Co2 } when !project.Has(Role.Backup) && project.Grid is not { Co2KgPerKwh: > 0 } =>
-                $"Only a [{ComponentKinds.First(Role.Backup).Name}], or a [grid] with co2_kg_per_kwh, emits CO₂. The project has neither.",
+                $"Only a {ComponentKinds.Section(Role.Backup)}, or a [grid] with co2_kg_per_kwh, emits CO₂. The project has neither.",
             { Against: TradeOff.Renewable } when !project.Has(Role.Utility) && project.Components.All(one => one.FuelBought is null) =>
                 "The project buys no fuel, so the renewable fraction of every design is 100%.",
             _ when !quantity.IsReliability && project.Economics.LostLoadCost == 0

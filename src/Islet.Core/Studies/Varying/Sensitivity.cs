@@ -91,6 +91,8 @@ public static class Sensitivity
         [
             (double)point.Status, point.Cost!.Total, point.Reliability!.LoeeKwh, point.Reliability.CapacityShortage,
             point.Operation!.Co2Kg, point.Operation.DumpedShare,
+            point.Finance?.EquityNpv ?? 0, point.Finance?.BreakEvenTariff ?? 0, point.Finance?.MinDscr ?? 0,
+            point.Finance?.NpcSaved ?? 0, point.Finance?.GridBreakEvenKm ?? 0,
         ];
 
         return Figures(one).Zip(Figures(other)).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-9 * (1 + Math.Abs(pair.First)));
