@@ -27,7 +27,7 @@ public sealed record GridResult
     /// <summary>How often it goes down.</summary>
     public double Blackouts { get; init; }
 
-    /// <summary>The longest blackout of a year.</summary>
+    /// <summary>The longest blackout in any of the years.</summary>
     public double LongestBlackoutHours { get; init; }
 }
 

@@ -36,6 +36,10 @@ internal static class GridSummary
         };
     }
 
+    /// <summary>The mean of several years, with the longest blackout of any. Null for a plant without a grid.</summary>
+    public static GridResult? MeanOf(IReadOnlyList<GridResult?> years) =>
+        Mean.Of(years) is { } mean ? mean with { LongestBlackoutHours = years.Max(year => year!.LongestBlackoutHours) } : null;
+
     private static GridBill YearOf(MonthBill[] months) =>
         BillOf(Fields.Sum<MonthBill>(months, 1) with { PeakKw = months.Max(month => month.PeakKw) });
 

@@ -13,7 +13,7 @@ internal sealed class MeanYear(PlantModel model)
     private readonly List<GridResult?> _grid = [];
 
     /// <summary>Null for a plant without one.</summary>
-    public GridResult? Grid => Mean.Of(_grid);
+    public GridResult? Grid => GridSummary.MeanOf(_grid);
 
     public Use[] Uses { get; } = new Use[model.Components.Length];
 

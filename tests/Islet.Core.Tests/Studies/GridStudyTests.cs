@@ -1,6 +1,7 @@
 using Islet.Components;
 using Islet.Optimization.Proof;
 using Islet.Projects;
+using Islet.Resources;
 using Islet.Results;
 using Islet.Studies;
 
@@ -134,6 +135,21 @@ public class GridStudyTests
         Assert.Equal(6, new Study(project).Model.EachCase.Select(one => one.DemandIn(0).Supply.Up.Sum()).Distinct().Count());
         Assert.Equal((alone.Grid.Availability, alone.Grid.Blackouts), (beside.Grid.Availability, beside.Grid.Blackouts));
         Near.Equal(8760 * alone.Grid.Availability, alone.Grid.BillPerYear);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_longest_blackout_is_that_of_the_worst_year(bool asCases)
+    {
+        Project project = OnGrid with { Risk = asCases ? new() : null };
+        Site site = new Study(OnGrid).Site;
+        SupplyYear Down(int hours) =>
+            site.Utility.Years[0] with { Up = [.. Enumerable.Range(0, 8760).Select(hour => hour < hours ? 0.0 : 1)] };
+
+        GridResult grid = new Study(project, site with { Utility = site.Utility with { Years = [Down(2), Down(10)] } }).Simulate().Grid;
+
+        Assert.Equal((1, 10), (grid.Blackouts, grid.LongestBlackoutHours));
     }
 
     [Fact]

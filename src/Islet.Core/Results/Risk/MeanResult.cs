@@ -31,6 +31,7 @@ internal static class MeanResult
             Reliability = YearSummary.Worst(years),
             Ledger = ledger,
             Operation = YearSummary.OperationOf(model, ledger, use, all.Max(one => one.Operation.PeakDemandKw)),
+            Grid = GridSummary.MeanOf([.. all.Select(one => one.Grid)]),
             Loads = [.. mean.Loads.Select((load, i) => load with { Lpsp = required.Max(one => one.Loads[i].Lpsp) })],
             Components = [.. mean.Components.Select((component, i) => component with { LifeYears = Life(i) })],
             CashFlow = MeanPayments(all, model.Discounting),
