@@ -93,15 +93,18 @@ internal sealed class Baseline
         alone = alone with { Report = null, Dispatch = terms.BaselineStrategy is { } own ? alone.Dispatch.Only(own) : alone.Dispatch };
         alone = SectionInfo.Of(typeof(Limits)).Keys.Where(key => !KeptLimits.Contains(key.Name))
             .Aggregate(alone, (changed, key) => ProjectKeys.With(changed, $"limits.{key.Name}", null));
-        return ProjectRules.Errors(alone) is [InputError first, ..]
-            ? throw new InputException($"The baseline is no plant. {first}", Blamed(first.Key ?? ""))
-            : alone;
+
+        // A named product is the plant's choice. The baseline makes its own, unless there are too many ways to.
+        Project free = alone.Components.Where(component => component.Product is not null)
+            .Aggregate(alone, (changed, component) => ProjectKeys.With(changed, $"{alone.IdOf(component)}.product", null));
+        return ProjectRules.Errors(free) is not [InputError first, ..] ? free
+            : ProjectRules.Errors(alone).Count == 0 ? alone
+            : throw new InputException($"The baseline is no plant. {first}", Blamed(first.Key ?? ""));
 
         string Blamed(string key) =>
             key == "dispatch.strategy" ? StrategyKey : terms.BaselineSizes?.ContainsKey(key) == true ? SizesKey : Key;
     }
 
-    /// <summary>With a size of its own, the baseline also takes the product that comes to that size.</summary>
     private static Project WithSize(Project project, KeyValuePair<string, double> size)
     {
         try
@@ -111,14 +114,9 @@ internal sealed class Baseline
                 throw new InputException("It is not a size, a tilt or a set point.");
             }
 
-            string owner = KeyPath.Join(KeyPath.Split(size.Key)[..^1]);
-            return ProjectKeys.Get(project, owner) switch
-            {
-                null => throw new InputException("The project has no such component."),
-                Component component =>
-                    ProjectKeys.With(ProjectKeys.With(project, owner, component with { Product = null }), size.Key, size.Value),
-                _ => ProjectKeys.With(project, size.Key, size.Value),
-            };
+            return ProjectKeys.Get(project, KeyPath.Join(KeyPath.Split(size.Key)[..^1])) is null
+                ? throw new InputException("The project has no such component.")
+                : ProjectKeys.With(project, size.Key, size.Value);
         }
         catch (InputException fault)
         {

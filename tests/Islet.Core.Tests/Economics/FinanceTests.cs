@@ -233,6 +233,19 @@ public class FinanceTests
     }
 
     [Fact]
+    public void A_baseline_chooses_its_own_product_before_and_after_the_plant_is_fixed()
+    {
+        Components.ProductOffer[] offers =
+            [new() { Name = "dear", Size = 100, CapitalCost = 300 }, new() { Name = "cheap", Size = 100, CapitalCost = 100 }];
+        Project project = Hybrid with { Generator = Hybrid.Generator with { CapitalCost = 0, Products = offers, Product = "dear" } };
+
+        Result result = Opened(project).Simulate();
+        Result again = Opened(Baseline.Kept(result.Project, result.Finance)).Simulate();
+
+        Assert.Equal((1300, 100, 100), (result.Cost.Capital, result.Finance.Baseline.Capital, again.Finance.Baseline.Capital));
+    }
+
+    [Fact]
     public void What_the_baseline_cannot_use_is_pointed_out()
     {
         Finance sized = Hybrid.Finance with { BaselineSizes = new Dictionary<string, double> { ["pv.count"] = 3 } };
