@@ -2,10 +2,10 @@ using Islet.Results;
 
 namespace Islet.Reports;
 
-/// <summary>Payments by whole project years.</summary>
+/// <summary>The years that a result's payments cover.</summary>
 internal static class CashYears
 {
-    public static int Of(Payment payment) => payment.WholeYear;
-
-    public static int Last(Result result) => result.Project?.Economics.Years ?? result.CashFlow.Select(Of).Append(1).Max();
+    /// <summary>A result that was read back from JSON has no project, so its last payment tells.</summary>
+    public static int Last(Result result) =>
+        result.Project?.Economics.Years ?? result.CashFlow.Select(payment => payment.WholeYear).Append(1).Max();
 }

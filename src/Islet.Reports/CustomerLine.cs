@@ -9,20 +9,8 @@ internal sealed record CustomerLine(string Label, int Count, double KwhPerDay)
     public static IEnumerable<CustomerLine> Of(Load load) =>
     [
         .. from row in load.Customers ?? []
-           select new CustomerLine(LabelOf(row.Kind), row.Count, UsualAppliances.Of(row).Sum(appliance => appliance.KwhPerDay)),
+           select new CustomerLine(KeyLabels.OfChoice(row.Kind), row.Count, UsualAppliances.Of(row).Sum(one => one.KwhPerDay)),
         .. from row in load.Appliances ?? []
            select new CustomerLine($"{row.Name ?? "Appliance"}, {Show.Quantity(row.Watts, "W")}", row.Count, row.KwhPerDay),
     ];
-
-    public static string LabelOf(CustomerKind kind) => kind switch
-    {
-        CustomerKind.Household => "Household, mixed sizes",
-        CustomerKind.HouseholdSmall => "Household, small",
-        CustomerKind.HouseholdMedium => "Household, medium",
-        CustomerKind.HouseholdLarge => "Household, large",
-        CustomerKind.Pump => "Water pump",
-        CustomerKind.TelecomMast => "Telecom mast",
-        CustomerKind.StreetLight => "Street light",
-        _ => kind.ToString(),
-    };
 }

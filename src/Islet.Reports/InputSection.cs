@@ -1,49 +1,16 @@
 using System.Globalization;
+using Islet.Components;
 using Islet.IO.Projects;
 using Islet.Projects;
 
 namespace Islet.Reports;
-
-/// <summary>A key with the value that was used, unrounded. The default's source is given where the value is the default.</summary>
-internal sealed record InputValue(string Key, string Value, string? Unit, string Help, bool IsDefault, string? Source)
-{
-    public required KeyEntry Entry { get; init; }
-
-    public string Label => KeyLabels.Of(Entry.Key);
-
-    /// <summary>The value as a page shows it, where <see cref="Value"/> is as the project file has it.</summary>
-    public string InWords => Entry.Value switch
-    {
-        null => KeyValues.IfAbsent(Entry.Key)!,
-        bool flag => flag ? "yes" : "no",
-        Enum or IEnumerable<Enum> => string.Join(", ", Value.Split(", ").Select(KeyLabels.OfChoice)),
-        IReadOnlyList<object> rows when Entry.Key.Kind == KeyKind.Rows => string.Join("; ", rows.Select(RowInWords)),
-        IReadOnlyDictionary<string, double> named when Entry.Key.DeclaredBy == typeof(Finance) =>
-            string.Join(", ", named.Select(size => $"{KeyLabels.OfPath(size.Key)} {Written.Number(size.Value)}")),
-        _ => Entry.Key.IsPercentage ? KeyValues.InPercent(Value) : Value,
-    };
-
-    // A row's name or kind needs no label.
-    private static string CellInWords(KeyInfo key, object value) => value switch
-    {
-        string text when key.Name == "name" => text,
-        Enum choice when key.Name == "kind" => KeyLabels.OfChoice(KeyNames.Kebab(choice.ToString())),
-        _ => $"{KeyLabels.Of(key)} {(key.IsPercentage ? KeyValues.InPercent(TomlText.Value(value)) : TomlText.Value(value))}",
-    };
-
-    private string RowInWords(object row) => string.Join(" · ",
-    [
-        .. TomlText.Given(row).Select(cell => CellInWords(cell.Key, cell.Value)),
-        .. (row as IHasFigures)?.Figures.Select(figure => CellInWords(Entry.Key.Owner.Find(figure.Key)!, figure.Value)) ?? [],
-    ]);
-}
 
 /// <summary>A section of a project with every key that has an effect, defaults included.</summary>
 internal sealed record InputSection(string Path, IReadOnlyList<InputValue> Values)
 {
     public static IEnumerable<InputSection> Of(Project project) =>
         from entry in KeyUse.InEffect(project)
-        where !entry.Key.IsSection
+        where !entry.Key.IsSection && !IsSetByProduct(project, entry)
         group ValueOf(entry, project.Economics.Currency) by KeyPath.Join(KeyPath.Split(entry.Path)[..^1]) into section
         select new InputSection(section.Key, [.. section]);
 
@@ -57,6 +24,15 @@ internal sealed record InputSection(string Path, IReadOnlyList<InputValue> Value
 
         static int Lines(InputValue value) => 1 + ($"{value.Label} {value.InWords} {value.Unit}".Length / CharactersPerLine);
     }
+
+    /// <summary>Whether each product that can be chosen has a value of its own, so that the component's is never used.</summary>
+    private static bool IsSetByProduct(Project project, KeyEntry entry) => project.Components.Any(component =>
+        component.Products is { } products && $"{project.IdOf(component)}." is var id && entry.Path.StartsWith(id, StringComparison.Ordinal)
+        && products.Where(offer => offer.Name == (component.Product ?? offer.Name))
+            .All(offer => Sets(offer, KeyPath.Split(entry.Path[id.Length..])[0])));
+
+    private static bool Sets(ProductOffer offer, string key) =>
+        offer.Figures.ContainsKey(key) || (key == ProductOffers.UnitSizeKey && offer.Size is not null);
 
     private static InputValue ValueOf(KeyEntry entry, string currency)
     {

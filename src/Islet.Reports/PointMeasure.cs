@@ -91,7 +91,7 @@ internal sealed record PointMeasure(string Label, string Unit, Func<StudyPoint, 
         point.Cost is { } cost ? $"Total {Show.Money(cost.Total)} {currency}, LCOE {Show.Money(cost.Lcoe)} {currency}/kWh" : null,
         point.Reliability is { } reliability ? $"LPSP {Show.Percent(reliability.Lpsp)}" : null,
         point.Design is { } design ? Summary(design) : null,
-        point.ChoseStrategy ? $"Strategy {point.Strategy}" : null,
+        point.ChoseStrategy ? $"Strategy: {KeyLabels.OfChoice(point.Strategy!)}" : null,
     }.OfType<string>().Where(line => line != "");
 
     /// <summary>In the unit of <see cref="Heading"/>.</summary>

@@ -6,14 +6,14 @@ namespace Islet.Reports;
 internal sealed record ReliabilityIndex(string Label, string Meaning, string Unit, string? LimitKey, Func<ReliabilityIndices, double> Of)
 {
     public static ReliabilityIndex Lpsp { get; } =
-        new("LPSP", "Share of the demand not served", "fraction", "max_lpsp", year => year.Lpsp);
+        new("LPSP", "Loss of power supply probability: the share of the demand not served", "fraction", "max_lpsp", year => year.Lpsp);
 
     public static IReadOnlyList<ReliabilityIndex> All { get; } =
     [
         Lpsp,
-        new("LOEE", "Energy not served a year", "kWh", "max_loee_kwh", year => year.LoeeKwh),
-        new("LOLE", "Hours a year with unmet load", "h", "max_lole_hours", year => year.LoleHours),
-        new("ELF", "Mean share of each step's demand that is unmet", "fraction", "max_elf", year => year.Elf),
+        new("LOEE", "Loss of energy expectation: the energy not served a year", "kWh", "max_loee_kwh", year => year.LoeeKwh),
+        new("LOLE", "Loss of load expectation: the hours a year with unmet load", "h", "max_lole_hours", year => year.LoleHours),
+        new("ELF", "Equivalent loss factor: the mean unmet share of each step's demand", "fraction", "max_elf", year => year.Elf),
         new("Capacity shortage", "Demand and reserve not covered", "fraction", "max_capacity_shortage", year => year.CapacityShortage),
         new("Interruptions", "Spells of unmet load a year", "", null, year => year.Interruptions),
         new("Longest interruption", "The longest of those spells", "h", null, year => year.LongestInterruptionHours),

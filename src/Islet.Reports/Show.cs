@@ -14,7 +14,9 @@ internal static class Show
     /// <summary>Whole units from 100 up, else three significant digits: 1,204,310 and 0.420.</summary>
     public static string Money(double? value) => Rounded(value, 3, '0');
 
-    /// <summary>As <see cref="Money"/>, with a dash for nothing, which keeps a sparse table light.</summary>
+    public static string Money(double? value, string currency) => $"{Money(value)}\u00a0{currency}";
+
+    /// <summary>As <see cref="Money(double?)"/>, with a dash for nothing, which keeps a sparse table light.</summary>
     public static string Amount(double value) => value == 0 ? None : Money(value);
 
     public static string Percent(double? fraction, int digits = 3)
@@ -59,6 +61,10 @@ internal static class Show
     public static int DigitsToTellApart(double first, double second) =>
         Enumerable.Range(3, 10).FirstOrDefault(digits => Number(first, digits) != Number(second, digits), 3);
 
+    /// <summary>32.50° S, 63.25° W; the longitude may be unknown.</summary>
+    public static string Coordinates(double latitude, double? longitude) =>
+        Degrees(latitude, 'N', 'S') + (longitude is double east ? $", {Degrees(east, 'E', 'W')}" : "");
+
     public static string Duration(double seconds) => seconds < 1 ? Quantity(1000 * seconds, "ms", 2) : Quantity(seconds, "s", 2);
 
     /// <summary>The unit in which energies up to <paramref name="largestKwh"/> have at most four whole digits.</summary>
@@ -66,6 +72,9 @@ internal static class Show
         largestKwh < 1e4 ? ("kWh", 1) : largestKwh < 1e7 ? ("MWh", 1e3) : ("GWh", 1e6);
 
     public static string Count(int count, string noun) => Wording.Count(count, noun);
+
+    private static string Degrees(double angle, char positive, char negative) =>
+        FormattableString.Invariant($"{Math.Abs(angle):0.00}°\u00a0{(angle < 0 ? negative : positive)}");
 
     private static string Rounded(double? value, int digits, char decimalPlace)
     {

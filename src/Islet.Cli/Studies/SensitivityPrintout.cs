@@ -96,7 +96,7 @@ internal static class SensitivityPrintout
         screen.Heading("Change in the total, widest swing first");
         screen.Table(
             "lrrrrl",
-            ["key", "least", "at", "most", "at", ""],
+            ["key", "low", "at", "high", "at", ""],
             result.Swings.Select(Cell[] (swing) =>
             [
                 swing.Key, Change(swing.LowTotal), Shown(swing.Key, swing.LowValue),

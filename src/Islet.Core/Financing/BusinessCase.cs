@@ -29,7 +29,7 @@ internal static class BusinessCase
     {
         (Finance terms, double rate) = (result.Project!.Finance!, result.Cost.DiscountRate);
         FinanceYear[] costs = YearlyCosts.Of(result);
-        var accounts = new OwnerAccounts(costs, terms, result.Project.Economics);
+        var accounts = new OwnerAccounts(costs, result.Project);
         double grant = terms.Grant + (terms.GrantShare * costs[0].Capital);
         double servedKwh = Returns.Npv(costs.Select(year => year.ServedKwh), rate);
         double? breakEven = servedKwh > LeastServedKwh ? LeastToBreakEven(tariff => accounts.OwnersNpv(tariff, grant)) : null;
@@ -39,7 +39,7 @@ internal static class BusinessCase
         FinanceYear[][] cases =
         [
             .. from one in result.Cases ?? []
-               select new OwnerAccounts(YearlyCosts.Of(one), terms, result.Project.Economics).At(price, grant),
+               select new OwnerAccounts(YearlyCosts.Of(one), result.Project).At(price, grant),
         ];
         double[] project = Array.ConvertAll(years, year => year.ProjectCashFlow);
         double[] equity = Array.ConvertAll(years, year => year.EquityCashFlow);

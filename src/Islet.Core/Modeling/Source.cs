@@ -22,7 +22,7 @@ public abstract record Source : Component, INamedSection
     public SeriesFile? Output { get; init; }
 
     [Key(
-        "Output at the end of its life, as a share of new. Below 1, every project year is simulated.",
+        "Output at the end of its life, as a share of new. With any loss, every project year is simulated.",
         Unit = "fraction", Above = 0, Max = 1)]
     [Allows(Proofs.None)]
     public double EndOfLifePerformance { get; init; } = 1;

@@ -104,6 +104,10 @@ public sealed record Project
     internal IReadOnlyList<Component> Components =>
         [.. ((Component?[])[.. Sources, Battery, Electrolyzer, Tank, FuelCell, .. Generators, Grid, Converter]).OfType<Component>()];
 
+    /// <summary>How many customers pay the connection fee.</summary>
+    internal double Connections => Finance?.Connections
+        ?? Loads.SelectMany(load => load.Customers ?? []).Sum(row => row is { Kind: not CustomerKind.StreetLight } ? row.Count : 0.0);
+
     /// <summary>The path to a component's keys: <c>pv</c>, or <c>pv.east</c> where there are several of its kind.</summary>
     internal string IdOf(Component component) =>
         component.GivenName is string name && Components.Count(other => other.Kind == component.Kind) > 1

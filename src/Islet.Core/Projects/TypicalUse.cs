@@ -7,6 +7,9 @@ internal static class TypicalUse
 {
     public const string Key = "typical_figures";
 
+    /// <summary>How the warning starts that lists the components with typical prices.</summary>
+    public const string TypicalPrices = "Some prices are typical figures, not quotes";
+
     private const string UnknownSource = "a typical figure of unknown source";
 
     /// <summary>The source of each, by the path of its key.</summary>
@@ -31,7 +34,7 @@ internal static class TypicalUse
         }
 
         string labels = string.Join(", ", priced.Select(component => component.Kind.LabelOf(component.GivenName)));
-        yield return $"Some prices are typical figures, not quotes: {labels}.";
+        yield return $"{TypicalPrices}: {labels}.";
         if (project.Economics.Currency.Trim().ToUpperInvariant() is not (TypicalFigure.Currency or "$" or "US$"))
         {
             yield return $"The typical prices are in US dollars, but are counted as \"{project.Economics.Currency}\" with no conversion.";

@@ -7,6 +7,8 @@ namespace Islet.Resources;
 internal sealed record SiteWeather(WeatherRecord Record, double SunScale, double WindScale)
 {
     public const string Empty = "The section gives no weather. Add file, wind_file or [weather.monthly].";
+    public const string NoSun = "The weather has no irradiance. Give weather.file with GHI, or weather.monthly.ghi_kwh_m2_day.";
+    public const string NoWind = "The weather has no wind speed. Add weather.wind_file, or weather.monthly.wind_m_s.";
 
     /// <summary>The longitude as stated. A synthetic year without one has a stand-in in its record, which is not for showing.</summary>
     private double? Longitude { get; init; }

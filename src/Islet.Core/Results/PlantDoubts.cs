@@ -49,7 +49,7 @@ internal static class PlantDoubts
         }
 
         string remedy = model.Project.Has(Role.Backup)
-            ? "Add a battery, or keep an engine running: dispatch.reserve = \"spinning\" with a reserve share of 1 for each source."
+            ? "Add a battery, or keep an engine running: dispatch.reserve = \"spinning\" with a reserve for each source's whole output."
             : "Add a battery.";
         return steps == 0 ? null
             : Invariant($"For {steps * year.StepHours:#,0.#} h a year, only PV or wind serves the load, and nothing forms the grid. ")

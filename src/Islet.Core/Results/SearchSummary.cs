@@ -39,7 +39,7 @@ public sealed record SearchSummary
     /// <summary>The range searched for each key.</summary>
     public required IReadOnlyList<SizeRange> Ranges { get; init; }
 
-    /// <summary>On request: how far each size can move, the others adjusting, within 1% of the total.</summary>
+    /// <summary>On request: how far each size can move within 1% of the total, if the other sizes are adjusted.</summary>
     public IReadOnlyList<SizeRange>? Firmness { get; init; }
 
     /// <summary>The best total and the bound as the search went on.</summary>

@@ -19,11 +19,11 @@ public sealed record SearchSettings
     public int? Evaluations { get; init; }
 
     [Key(
-        "Target gap of the proof, for a plant with backup power or two kinds of storage. \"none\" or 1 asks for no proof.",
+        "Target gap of the proof, for a plant with backup power or two kinds of storage. \"none\" asks for no proof.",
         Unit = "fraction", Min = 1e-6, Max = 1, NoneMeans = OptimizeOptions.NoProof, IfAbsent = "0.01; in studies and batches, none")]
     public double? Gap { get; init; }
 
-    [Key("Settings of a published algorithm, by name.", IfAbsent = "the published settings")]
+    [Key("What steers a published algorithm, such as the size of its population.", IfAbsent = "the published settings")]
     public IReadOnlyDictionary<string, double>? Options { get; init; }
 
     internal bool IsAuto => string.Equals(Algorithm, Auto, StringComparison.OrdinalIgnoreCase);

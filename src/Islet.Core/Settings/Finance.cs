@@ -21,8 +21,8 @@ public sealed record Finance : IHasIdleKeys
     [Key("Share of the energy served that is paid for, after network losses and unpaid bills.", Unit = "fraction", Above = 0, Max = 1)]
     public double CollectedShare { get; init; } = 1;
 
-    [Key("How many customers pay the connection fee.", Min = 0, Max = 1e9)]
-    public int Connections { get; init; }
+    [Key("How many customers pay the connection fee.", Min = 0, Max = 1e9, IfAbsent = "all customers but street lights")]
+    public int? Connections { get; init; }
 
     [Key("Paid once by each customer, at the start.", Unit = "money", Min = 0, Max = 1e15)]
     public double ConnectionFee { get; init; }
@@ -30,7 +30,7 @@ public sealed record Finance : IHasIdleKeys
     [Key("An amount that is received at the start and not repaid.", Unit = "money", Min = 0, Max = 1e15)]
     public double Grant { get; init; }
 
-    [Key("A grant as a share of the initial capital. It adds to grant.", Unit = "fraction", Min = 0, Max = 1)]
+    [Key("A grant as a share of the initial capital. It adds to the fixed grant.", Unit = "fraction", Min = 0, Max = 1)]
     public double GrantShare { get; init; }
 
     [Key("The loan, as a share of the initial capital that remains after grant and connection fees.", Unit = "fraction", Min = 0, Max = 1)]
@@ -59,6 +59,7 @@ public sealed record Finance : IHasIdleKeys
     {
         "baseline_strategy" => BaselineStrategy is not null,
         "loan_grace_years" => LoanShare > 0,
+        "connections" => ConnectionFee > 0 || Connections is not null,
         "depreciation_years" => TaxRate > 0,
         _ => true,
     };

@@ -16,13 +16,13 @@ public sealed record Risk
     public int? Years { get; init; }
 
     [Key(
-        "Lowest and highest factor on the demand, such as [0.9, 1.2]. Each year has one factor from this range.",
+        "Lowest and highest factor on the demand, such as 0.9 and 1.2. Each year has one factor from this range.",
         Above = 0, Max = 100, Length = 2)]
     [OutsideDispatch]
     public IReadOnlyList<double>? DemandRange { get; init; }
 
     [Key(
-        "Lowest and highest factor on the fuel price, such as [0.8, 1.5]. Each year has one factor from this range.",
+        "Lowest and highest factor on the fuel price, such as 0.8 and 1.5. Each year has one factor from this range.",
         Min = 0, Max = 100, Length = 2)]
     [OutsideDispatch]
     public IReadOnlyList<double>? FuelPriceRange { get; init; }

@@ -10,7 +10,7 @@ public sealed record Weather : ReadingOptions
     [Key("A file, or a list, that gives the wind instead.", IsPath = true)]
     public IReadOnlyList<string>? WindFile { get; init; }
 
-    [Key("How to read wind_file, where file is given too.")]
+    [Key("Only needed where the other weather comes from a file too.")]
     public ReadingOptions? WindOptions { get; init; }
 
     [Key("Which column holds what, where the headings do not say.")]

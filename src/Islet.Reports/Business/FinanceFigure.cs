@@ -67,11 +67,11 @@ internal sealed record FinanceFigure(string Label, string Value, string? Note = 
             hasTariff ? new("Project IRR", Rate(finance.ProjectIrr), finance.ProjectIrrNote) : null,
             hasTariff && hasLoan ? new("Equity NPV", Money(result, finance.EquityNpv)) : null,
             hasTariff && hasLoan ? new("Equity IRR", Rate(finance.EquityIrr), finance.EquityIrrNote) : null,
-            hasLoan ? new("Least debt service cover (DSCR)", Cover(finance.MinDscr), atBreakEven) : null,
+            hasLoan ? new("Minimum debt service cover ratio (DSCR)", Cover(finance.MinDscr), atBreakEven) : null,
             finance.MinDscrAfterReplacements < finance.MinDscr
-                ? new("Least cover after replacements", Cover(finance.MinDscrAfterReplacements), atBreakEven)
+                ? new("Minimum DSCR after replacements", Cover(finance.MinDscrAfterReplacements), atBreakEven)
                 : null,
-            finance.MinDscrP90 is null ? null : new("Least cover, P90", Cover(finance.MinDscrP90), atBreakEven),
+            finance.MinDscrP90 is null ? null : new("Minimum DSCR, P90", Cover(finance.MinDscrP90), atBreakEven),
             finance.EquityNpvP90 is null
                 ? null
                 : new(hasLoan ? "Equity NPV, P90" : "Project NPV, P90", Money(result, finance.EquityNpvP90), atBreakEven),
@@ -81,7 +81,7 @@ internal sealed record FinanceFigure(string Label, string Value, string? Note = 
         return figures.OfType<FinanceFigure>();
     }
 
-    private static string Money(Result result, double? amount) => $"{Show.Money(amount)}\u00a0{result.Currency}";
+    private static string Money(Result result, double? amount) => Show.Money(amount, result.Currency);
 
     private static string PerKwh(Result result, double? price) => $"{Money(result, price)}/kWh";
 

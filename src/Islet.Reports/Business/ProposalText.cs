@@ -26,9 +26,9 @@ internal static partial class ProposalText
         _ => "This is the cheapest design that the search found. It is not proven that there is no cheaper one.",
     };
 
-    /// <summary>A warning without the sentences that name an option of the command line.</summary>
-    public static string WithoutOptions(string warning) =>
-        string.Join(' ', SentenceEnd().Split(warning).Where(sentence => !Option().IsMatch(sentence)));
+    /// <summary>A warning without the sentences that tell Islet's user which option or key to change.</summary>
+    public static string WithoutAdvice(string warning) =>
+        string.Join(' ', SentenceEnd().Split(warning).Where(sentence => !IsAdvice(sentence)));
 
     /// <summary>Over which years the figures of money are taken; null where there is only one course of years.</summary>
     public static string? MeanOfYears(Result result) => result is { Finance: not null, Risk.Years: int years and > 1 }
@@ -53,11 +53,12 @@ internal static partial class ProposalText
                 + $"If it costs 20% more, the cost of energy rises by {Show.Percent(0.2 * result.Cost.Fuel / result.Cost.Npc, 2)}.";
         }
 
-        if (result.CashFlow.Where(payment => payment.Kind == "replacement").GroupBy(CashYears.Of).ToArray() is [_, ..] years)
+        IEnumerable<Payment> replacements = result.CashFlow.Where(payment => payment.Kind == "replacement");
+        if (replacements.GroupBy(payment => payment.WholeYear).ToArray() is [_, ..] years)
         {
-            IGrouping<int, Payment> dearest = years.MaxBy(year => Math.Round(year.Sum(payment => payment.Amount), 2))!;
-            yield return $"Equipment is bought again at today's prices. The largest such payment is "
-                + $"{Money(result, dearest.Sum(payment => payment.Amount))}, in year {dearest.Key}.";
+            IGrouping<int, Payment> largest = years.MaxBy(year => Math.Round(year.Sum(payment => payment.Amount), 2))!;
+            yield return "Equipment is bought again at today's prices. The largest such payment is "
+                + $"{Money(result, largest.Sum(payment => payment.Amount))}, in year {largest.Key}.";
         }
 
         if (result.Finance is { MinDscr: < 1 } or { MinDscrAfterReplacements: < 1 })
@@ -104,10 +105,12 @@ internal static partial class ProposalText
             .. from component in ProductOffers.Applied(project).Components
                where component.FuelBought is not null
                let fuel = component.FuelBought!.Value
-               select ($"Fuel for {Lowered(component.Kind.LabelOf(component.GivenName))}", $"{Money(result, fuel.Price)}/{fuel.Unit}"),
+               select ($"Fuel for {KeyLabels.Lowered(component.Kind.LabelOf(component.GivenName))}",
+                   $"{Money(result, fuel.Price)}/{fuel.Unit}"),
             ("Real rise of the fuel price", result.Cost.Fuel > 0 ? $"{Show.Percent(economics.FuelEscalationRate)} a year" : null),
             ("Energy that is paid for", project.Finance is null ? null : Show.Percent(terms.CollectedShare)),
-            ("Connections", terms.Connections > 0 ? $"{Show.Number(terms.Connections)}, at {Money(result, terms.ConnectionFee)} each"
+            ("Connection fees", terms.ConnectionFee > 0
+                ? $"{Show.Number(project.Connections)} customers, at {Money(result, terms.ConnectionFee)} each"
                 : null),
             ("Loan", terms is { LoanShare: > 0, LoanYears: int years }
                 ? $"{Show.Count(years, "year")} at {Show.Percent(terms.LoanRate)} "
@@ -121,12 +124,10 @@ internal static partial class ProposalText
         return rows.Where(row => row.Value is not null).Select(row => (row.Label, row.Value!));
     }
 
-    private static string Money(Result result, double? amount) => $"{Show.Money(amount)}\u00a0{result.Currency}";
+    private static bool IsAdvice(string sentence) =>
+        Option().IsMatch(sentence) || (Request().IsMatch(sentence) && PlainMessage.Of(sentence).Exists(part => part.Path is not null));
 
-    // A word loses its capital within a sentence, and an abbreviation keeps it.
-    private static string Lowered(string label) => label is [char first, char second, ..] && char.IsLower(second)
-        ? char.ToLowerInvariant(first) + label[1..]
-        : label;
+    private static string Money(Result result, double? amount) => Show.Money(amount, result.Currency);
 
     private static string Plant(Result result)
     {
@@ -135,7 +136,7 @@ internal static partial class ProposalText
             .. from component in result.Components
                where component.Size > 0
                let size = component.RatedKw is double kw ? Show.Quantity(kw, "kW") : Show.Quantity(component.Size, component.Unit)
-               select component.Traits.Role == Role.Utility ? "a grid connection" : $"{Lowered(component.Label)} ({size})",
+               select component.Traits.Role == Role.Utility ? "a grid connection" : $"{KeyLabels.Lowered(component.Label)} ({size})",
         ];
         return parts.Length == 0
             ? "Nothing is built."
@@ -204,4 +205,7 @@ internal static partial class ProposalText
 
     [GeneratedRegex(@"(^|[ (])--[a-z]")]
     private static partial Regex Option();
+
+    [GeneratedRegex(@"(^|^Or |, )(add|change|enter|give|lower|raise|remove|set|try|use) ", RegexOptions.IgnoreCase)]
+    private static partial Regex Request();
 }

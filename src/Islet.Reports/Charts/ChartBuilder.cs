@@ -10,6 +10,8 @@ namespace Islet.Reports.Charts;
 /// </summary>
 internal sealed class ChartBuilder(string title, int height = 280)
 {
+    private const int MarginPixels = 30, LetterPixels = 7;
+
     // The JSON goes into an attribute, which Razor encodes.
     private static readonly JsonSerializerOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
@@ -27,7 +29,9 @@ internal sealed class ChartBuilder(string title, int height = 280)
     /// <summary>Adds an axis, such as <c>xaxis</c> or <c>yaxis2</c>.</summary>
     public JsonObject Axis(string name, string? label = null)
     {
-        JsonObject axis = label is null ? [] : new() { ["title"] = new JsonObject { ["text"] = Plot.Text(label) } };
+        // An upright label that is longer than the plot is high would be cut off.
+        int room = name.StartsWith('y') ? (height - MarginPixels) / LetterPixels : int.MaxValue;
+        JsonObject axis = label is null ? [] : new() { ["title"] = new JsonObject { ["text"] = Plot.Wrapped(label, room) } };
         Layout[name] = axis;
         return axis;
     }

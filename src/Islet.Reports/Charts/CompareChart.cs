@@ -15,7 +15,7 @@ internal static class CompareChart
 
         var chart = new ChartBuilder("Total cost of each architecture", 56 + (40 * ranked.Length))
         {
-            Note = "Each is sized for its own least cost. A combination that comes to a smaller one is shown as that one.",
+            Note = "Each has its own optimal sizes. A combination that leaves a component out is shown once, without it.",
         };
         void Add(string name, string color, Func<ComparePoint, double?> of) => chart
             .Bars(name, color, Plot.Gapped(ranked.Select(row => of(row.Point))), Plot.Positions(ranked.Length)).With("orientation", "h")

@@ -47,7 +47,8 @@ internal static class CostCharts
         foreach (CostKind kind in CostKind.In(result)
             .Where(kind => kind.Key is not ("capital" or "salvage")).OrderBy(kind => kind.Key == "replacement"))
         {
-            IGrouping<int, Payment>[] paid = [.. result.CashFlow.Where(payment => payment.Kind == kind.Key).GroupBy(CashYears.Of)];
+            IGrouping<int, Payment>[] paid =
+                [.. result.CashFlow.Where(payment => payment.Kind == kind.Key).GroupBy(payment => payment.WholeYear)];
             chart.Bars(
                 kind.Label,
                 kind.Key switch { "om" => Palette.Accent, "fuel" => Palette.Emissions, _ => Palette.Neutral },

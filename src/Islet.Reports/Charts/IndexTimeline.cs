@@ -21,7 +21,7 @@ internal static class IndexTimeline
         int steps = YearAxis.StepsPerDay(series);
         var chart = new ChartBuilder("ELF, LOLE and LPSP through the year", 390)
         {
-            Note = "The ELF of the year is the mean of the days, and its LOLE is their sum. The LPSP, also called DLDP, is added up "
+            Note = "The ELF of the year is the mean of the days, and its LOLE is their sum. The LPSP is added up "
                 + $"from 1 January, so it climbs where load is unmet.{YearAxis.WhichYear(result)}",
         };
         Place(0, "ELF (%)", chart.Bars("ELF of the day", Palette.Unmet, YearAxis.Days(), Daily(elf, Percent)));

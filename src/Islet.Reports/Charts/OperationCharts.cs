@@ -47,7 +47,7 @@ internal static class OperationCharts
 
         var chart = new ChartBuilder("Fuel by month", 190)
         {
-            Note = $"{Show.Quantity(liters.Sum(), "L")} in a {(result.Years.Count > 1 ? "mean " : "")}year.",
+            Note = $"{Show.Quantity(liters.Sum(), "L")} in a {(result.Years.Count > 1 || result.Risk?.Years > 1 ? "mean " : "")}year.",
         };
         chart.Bars("Fuel", Palette.OfKind(engine.Kind), Plot.Positions(12), Plot.Numbers(liters));
         chart.Categories("xaxis", MonthNames);

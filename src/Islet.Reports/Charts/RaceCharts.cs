@@ -68,6 +68,11 @@ internal static class RaceCharts
         totals.Select(
             total => total / result.Reference?.Cost?.Total is double ratio ? Math.Max(100 * (ratio - 1), LeastPercent) : (double?)null));
 
+    // A tick at each power of ten could leave a narrow range with one label, so that gets 2 and 5 too.
+    private static JsonNode TickStep(RaceResult result) =>
+        result.Algorithms.Max(entry => entry.MedianGap) < 100 * result.Algorithms.Min(entry => entry.BestGap) ? "D2" : 1;
+
     private static void GapAxis(ChartBuilder chart, string name, RaceResult result) => chart.Axis(name, $"Above {Yardstick(result)} (%)")
-        .With("type", "log").With("dtick", 1).With("tickformat", ",~r").With("hoverformat", ",.2~r").With("showgrid", true);
+        .With("type", "log").With("dtick", TickStep(result)).With("minorloglabels", "complete").With("tickformat", ",~r")
+        .With("hoverformat", ",.2~r").With("showgrid", true);
 }

@@ -70,8 +70,8 @@ internal static class ReliabilityCharts
         foreach ((int row, ReliabilityIndex index) in indices.Index())
         {
             string suffix = row == 0 ? "" : $"{row + 1}";
-            double value = index.ChartScale * index.Of(result.Reliability),
-            margin = index.ChartScale * (index.MarginOf(result.Reliability) ?? 0);
+            double value = index.ChartScale * index.Of(result.Reliability);
+            double margin = index.ChartScale * (index.MarginOf(result.Reliability) ?? 0);
 
             // A limit far away would shrink the interval to nothing, and there is no doubt about it.
             double? limit = index.ChartScale * index.LimitIn(result);

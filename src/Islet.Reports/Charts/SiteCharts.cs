@@ -9,8 +9,6 @@ internal static class SiteCharts
     private const int Height = 150;
     private const int Hours = 24;
 
-    private static readonly int[] DaysInMonth = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-
     /// <summary>The load, then the weather. Where there is no weather to show, the output of each source stands for it.</summary>
     public static IEnumerable<Chart> Of(Result result, TimeSeries series)
     {
@@ -22,9 +20,8 @@ internal static class SiteCharts
         IEnumerable<Chart?> outputs = result.Components
             .Where(part => part.Size > 0 && series.SourcesKw.ContainsKey(part.Id) && !IsFromWeather(result, part))
             .Select(part => Monthly($"Output of {part.Label}", "kWh a day", Palette.Of(result, part), [series.SourcesKw[part.Id]], Hours));
-        return ((Chart?[])[MeanDay(series), Monthly("Demand by month", "kWh a day", Palette.Accent, [series.DemandKw], Hours), .. weather,
-            .. outputs])
-            .OfType<Chart>();
+        Chart?[] load = [MeanDay(series), Monthly("Demand by month", "kWh a day", Palette.Accent, [series.DemandKw], Hours)];
+        return load.Concat(weather).Concat(outputs).OfType<Chart>();
     }
 
     /// <summary>The irradiance of each year on record.</summary>
@@ -49,8 +46,10 @@ internal static class SiteCharts
 
         double[][] days = Array.ConvertAll(years, year => Series.Resample([.. year], Calendar365.Days));
         double[] means =
-            [.. DaysInMonth
-                .Select((count, month) => scale * days.Average(year => year.Skip(DaysInMonth[..month].Sum()).Take(count).Average()))];
+        [
+            .. from month in Enumerable.Range(0, 12)
+               select scale * days.Average(year => year[Calendar365.MonthOf(month, Calendar365.Days)].Average()),
+        ];
         var chart = new ChartBuilder(title, Height);
         chart.Bars(title, color, Plot.Positions(12), Plot.Numbers(means))
             .Hovering(means.Select((mean, month) => new[] { $"{Names.OfMonth(month)}: {Show.Quantity(mean, unit)}" }));

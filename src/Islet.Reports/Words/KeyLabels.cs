@@ -37,6 +37,7 @@ internal static partial class KeyLabels
         ["wind_daily_strength"] = "Daily cycle of the wind",
         ["wind_peak_hour"] = "Hour of peak wind",
         ["temperature_swing_c"] = "Daily temperature range",
+        ["MonthlyWeather.seed"] = "Random seed of the weather",
         ["WeatherColumns.ghi"] = "GHI column",
         ["WeatherColumns.dni"] = "DNI column",
         ["WeatherColumns.dhi"] = "DHI column",
@@ -55,6 +56,7 @@ internal static partial class KeyLabels
         ["weekend_kw"] = "Weekend profile",
         ["day_noise"] = "Day-to-day variability",
         ["step_noise"] = "Hour-to-hour variability",
+        ["Load.seed"] = "Random seed of the load",
         ["peak_kw"] = "Scaled peak",
         ["annual_kwh"] = "Scaled yearly energy",
         ["scale"] = "Demand multiplier",
@@ -82,8 +84,9 @@ internal static partial class KeyLabels
         ["max_lole_hours"] = "Maximum hours of shortage (LOLE)",
         ["max_co2_kg"] = "Maximum CO₂ emissions",
         ["max_dumped_share"] = "Maximum excess energy",
-        ["end_no_lower_than_start"] = "Storage ends the year as full",
+        ["end_no_lower_than_start"] = "Storage ends no lower than it starts",
         ["Risk.years"] = "Years of weather",
+        ["Risk.seed"] = "Random seed of the years",
         ["baseline"] = "Baseline to compare with",
         ["collected_share"] = "Collection rate",
         ["loan_share"] = "Debt share",
@@ -104,6 +107,8 @@ internal static partial class KeyLabels
         ["reserve_pv_share"] = "Reserve on PV",
         ["reserve_wind_share"] = "Reserve on wind",
         ["method"] = "Outage method",
+        ["Outages.seed"] = "Random seed of the outages",
+        ["SearchSettings.seed"] = "Random seed of the search",
         ["gap"] = "Optimality gap",
         ["options"] = "Algorithm settings",
 
@@ -136,6 +141,7 @@ internal static partial class KeyLabels
         ["cut_in_m_s"] = "Cut-in speed",
         ["cut_out_m_s"] = "Cut-out speed",
         ["furl_kw"] = "Furled power",
+        ["flow"] = "River flow",
         ["flow_scale"] = "Flow multiplier",
         ["Battery.min_level"] = "Minimum state of charge",
         ["Battery.initial_level"] = "Initial state of charge",
@@ -161,8 +167,9 @@ internal static partial class KeyLabels
         ["Grid.price"] = "Energy price",
         ["demand_price"] = "Demand charge",
         ["blackout_hours"] = "Mean duration of a blackout",
+        ["Grid.seed"] = "Random seed",
         ["co2_kg_per_kwh"] = "CO₂ emission factor",
-        ["backup_level"] = "Held back for blackouts",
+        ["backup_level"] = "Backup level of the battery",
         ["shave_above_kw"] = "Shave peaks above",
     };
 
@@ -221,11 +228,13 @@ internal static partial class KeyLabels
     /// <summary>For a word that a key takes, such as <c>load-following</c>.</summary>
     public static string OfChoice(string word) => Choices.GetValueOrDefault(word) ?? Capitalized(word.Replace('-', ' '));
 
-    private static string Capitalized(string words) => words == "" ? "" : char.ToUpperInvariant(words[0]) + words[1..];
+    public static string OfChoice(Enum choice) => OfChoice(KeyNames.Kebab(choice.ToString()));
 
-    // A word loses its capital within a phrase, and an abbreviation keeps it.
-    private static string Lowered(string label) =>
+    /// <summary>A label within a sentence. A word loses its capital, and an abbreviation keeps it.</summary>
+    public static string Lowered(string label) =>
         label is [char first, char second, ..] && char.IsLower(second) ? char.ToLowerInvariant(first) + label[1..] : label;
+
+    private static string Capitalized(string words) => words == "" ? "" : char.ToUpperInvariant(words[0]) + words[1..];
 
     [GeneratedRegex("_(m_s|m3s|kwh|kw|kg|hours|m|c)$")]
     private static partial Regex UnitSuffix();

@@ -9,12 +9,12 @@ namespace Islet.Reports;
 /// <summary>The values of keys as pages show them: unrounded, with shares as percentages and choices in words.</summary>
 internal static partial class KeyValues
 {
-    /// <summary>The unit that goes with <see cref="Number"/>.</summary>
+    /// <summary>The unit that goes with <see cref="Number"/>. A site has one connection, so its prices need not say so.</summary>
     public static string? UnitOf(KeyInfo key, string currency) => key.Declaration.Unit switch
     {
         "fraction" => key.IsPercentage ? "%" : null,
         "1/°C" => "%/°C",
-        _ => key.UnitIn(currency),
+        _ => key.UnitIn(currency)?.Replace("/connection", "", StringComparison.Ordinal),
     };
 
     public static string Number(KeyInfo key, double value) => Written.Number(key.IsPercentage ? Percentage.Of(value) : value);
@@ -34,6 +34,7 @@ internal static partial class KeyValues
 
     /// <summary>What leaving a key out means, where it has no plain default.</summary>
     public static string? IfAbsent(KeyInfo key) => key.Declaration.IfAbsent is not string meaning ? null
+        : key.Owner.Find(meaning) is { } other ? $"as {KeyLabels.Lowered(KeyLabels.Of(other))}"
         : key.IsPercentage ? InPercent(meaning)
         : PlainMessage.Text(meaning, key.Owner);
 

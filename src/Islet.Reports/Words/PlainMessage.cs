@@ -21,6 +21,7 @@ internal static partial class PlainMessage
     {
         KeyInfo? subject = about is null ? null : KeyInfo.At(about);
         near ??= subject?.Kind == KeyKind.Rows ? subject.Section : null;
+        message = about == "search.options" ? AlgorithmLabels.Reworded(message) : message;
         message = MissingKey().Replace(FractionAdvice().Replace(message, ""), "Needs a value.");
         message = subject?.IsPercentage == true ? OwnValues().Replace(message, found => KeyValues.InPercent(found.Value)) : message;
         string? own = subject is null ? null : subject.IsSection ? about : Parent(about!), last = own;
@@ -73,7 +74,8 @@ internal static partial class PlainMessage
         {
             "true" => "on",
             "false" => "off",
-            ['"', .. string choice, '"'] => key.Choices.Contains(choice) ? $"\"{KeyLabels.OfChoice(choice)}\"" : value,
+            ['"', ..] => InWords(key, value),
+            ['[', .. string items, ']'] => string.Join(" and ", items.Split(", ").Select(item => InWords(key, item))),
             _ => key.IsPercentage ? KeyValues.InPercent(value) : value,
         };
         joint = joint == " = " && before.EndsWith("set ", StringComparison.OrdinalIgnoreCase) ? " to " : joint;
@@ -81,6 +83,9 @@ internal static partial class PlainMessage
             : KeyLabels.OfPath(KeyLabels.Of(key) == "Size" && AfterSizeOf().IsMatch(before) ? Parent(path!) : path!);
         return [new(label, path), new(joint + value)];
     }
+
+    private static string InWords(KeyInfo key, string quoted) =>
+        key.Choices.Contains(quoted.Trim('"')) ? $"\"{KeyLabels.OfChoice(quoted.Trim('"'))}\"" : quoted;
 
     /// <summary>The key that a word names, with its path where only one can be meant.</summary>
     private static (KeyInfo Key, string? Path)? Resolve(string word, string?[] sections, SectionInfo? near, bool leads)
@@ -117,7 +122,8 @@ internal static partial class PlainMessage
     [GeneratedRegex(
         @"(?:\b[Aa]n? )?\[\[?(?<section>[a-z_.]+)\]\]?(?: section\b)?|\b(?<pointer>[Tt]his|the) key\b"
         + @"|(?<![\w/\\.-])(?<key>(?>[a-z][a-z0-9_]*(?:\.(?:[\w-]+|""[^""]*""))*))(?![\w/\\-])"
-        + $@"(?:(?<joint> = | \(| is not given, so | is taken as )(?<value>""[^""]*""|{Number}|true|false))?|""[^""]*""")]
+        + $@"(?:(?<joint> = | \(| is not given, so | is taken as )"
+        + $@"(?<value>""[^""]*""|\[""[^\]]*""\]|{Number}|true|false))?|""[^""]*""")]
     private static partial Regex Token();
 
     [GeneratedRegex($@" (It is a fraction: f|F)or {Number}%, write {Number}\.")]

@@ -54,7 +54,7 @@ internal sealed class BusinessSheet
             Row("Tariff", new(_finance.Tariff ?? _finance.BreakEvenTariff ?? 0, cells.InputFine),
                 $"{Currency}/kWh{(_finance.Tariff is null ? ", set to the break-even tariff" : "")}"),
             Row("Share of the energy that is paid for", new(_terms.CollectedShare, cells.InputPercent)),
-            Row("Connections", new(_terms.Connections, cells.InputWhole)),
+            Row("Connections", new(_result.Project.Connections, cells.InputWhole)),
             Row("Connection fee", new(_terms.ConnectionFee, cells.InputPrice), Currency),
             Row("Grant", new(_terms.Grant, cells.InputWhole), Currency),
             Row("Further grant", new(_terms.GrantShare, cells.InputPercent), "of the initial capital"),
@@ -80,7 +80,7 @@ internal sealed class BusinessSheet
     private IEnumerable<Cell[]> OfOwner(Cells cells)
     {
         string kwh = Years.PresentValue(YearByYearSheet.Served), equity = Years.PresentValue(YearByYearSheet.Equity);
-        Cell Least(char column, double? value) =>
+        Cell Lowest(char column, double? value) =>
             Formula($"IF(COUNT({Years.Column(column)})=0,\"{NoLoan}\",MIN({Years.Column(column)}))", value, NoLoan, cells.Decimals);
 
         yield return [];
@@ -93,9 +93,9 @@ internal sealed class BusinessSheet
         yield return Row("Project IRR", Irr(YearByYearSheet.Project, _finance.ProjectIrr, cells), "real, after grant, fees and tax");
         yield return Row("Equity NPV", Npv(equity, _finance.EquityNpv, cells.Bold), Currency);
         yield return Row("Equity IRR", Irr(YearByYearSheet.Equity, _finance.EquityIrr, cells), "real, after the loan too");
-        yield return Row("Least debt service cover (DSCR)", Least(YearByYearSheet.Cover, _finance.MinDscr));
+        yield return Row("Minimum debt service cover ratio (DSCR)", Lowest(YearByYearSheet.Cover, _finance.MinDscr));
         yield return Row(
-            "Least cover after replacements", Least(YearByYearSheet.CoverAfterReplacements, _finance.MinDscrAfterReplacements));
+            "Minimum DSCR after replacements", Lowest(YearByYearSheet.CoverAfterReplacements, _finance.MinDscrAfterReplacements));
         if (_finance.BreakEvenTariff is not null)
         {
             yield return Row(
@@ -152,7 +152,7 @@ internal sealed class BusinessSheet
         .. _finance.GrantNeeded is double grant ? [Row("Grant needed at the project's tariff", new(grant, cells.Whole), Currency)]
             : Array.Empty<Cell[]>(),
         .. _finance.EquityNpvP90 is double npv ? [Row("Equity NPV, P90", new(npv, cells.Whole), Currency)] : Array.Empty<Cell[]>(),
-        .. _finance.MinDscrP90 is double cover ? [Row("Least cover, P90", new(cover, cells.Decimals))] : Array.Empty<Cell[]>(),
+        .. _finance.MinDscrP90 is double cover ? [Row("Minimum DSCR, P90", new(cover, cells.Decimals))] : Array.Empty<Cell[]>(),
     ];
 
     private Cell Irr(char column, double? value, Cells cells) => Formula($"{Rates.Irr(column, NoIrr)}", value, NoIrr, cells.Percent);

@@ -69,6 +69,7 @@ internal sealed class CostsSheet
                     ? Formula($"{_plant!.CellOf(column, same)}", own, cells.Decimals)
                     : new(price(line), style);
 
+            string ownPayments = $"{Payments.Column('J')},{Payments.Column('B')},$A{line.Row}";
             yield return
             [
                 new(line.Row - 1), Text(line.Part.Label),
@@ -81,10 +82,10 @@ internal sealed class CostsSheet
                 Input('I', one => one.OmPerHour, cells.InputFine), Input('J', one => one.Fuel?.Price, cells.InputPrice),
                 Text(line.Fuel?.Unit),
                 .. CostKind.All.Select(kind => Formula(
-                    $"{(kind.Sign < 0 ? "-" : "")}SUMIFS({Payments.Column('J')},{Payments.Column('B')},$A{line.Row},{Payments.Column('D')},\"{kind.Label}\")",
+                    $"{(kind.Sign < 0 ? "-" : "")}SUMIFS({ownPayments},{Payments.Column('D')},\"{kind.Label}\")",
                     kind.Of(line.Part),
                     cells.Whole)),
-                Formula($"SUMIFS({Payments.Column('J')},{Payments.Column('B')},$A{line.Row})", line.Part.Npc, cells.Bold),
+                Formula($"SUMIFS({ownPayments})", line.Part.Npc, cells.Bold),
             ];
         }
 

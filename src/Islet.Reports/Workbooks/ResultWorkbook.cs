@@ -5,9 +5,9 @@ using SpreadCheetah;
 namespace Islet.Reports.Workbooks;
 
 /// <summary>
-/// <c>results.xlsx</c>. Money flows through live formulas: prices (Costs) → payments and their discounting (Cash flow) → sums (Costs) →
-/// NPC and LCOE (Summary), and from the payments → Year by year → NPV, IRR and cover (Business case). Each formula is stored with the
-/// result's own figure, for readers that do not calculate.
+/// <c>results.xlsx</c>. Money flows through live formulas: prices (Costs) → payments and their discounting (Cash flow) → sums
+/// (Costs) → NPC and LCOE (Summary), and from the payments → Year by year → NPV, IRR and DSCR (Business case). Each formula is stored
+/// with the result's own figure, for readers that do not calculate.
 /// </summary>
 internal static class ResultWorkbook
 {

@@ -42,8 +42,8 @@ internal sealed class YearByYearSheet(FinanceResult finance, Projects.Economics 
         [
             "Year", "Served (kWh)", "Revenue", "Grant and fees", "Capital and replacement", "O&M", "Fuel", "Salvage",
             "Tax without the loan",
-            "Project cash flow", "Loan drawn", "Interest", "Principal", "Tax", "Equity cash flow", "Debt service cover",
-            "Cover after replacements", "Discount factor", "Loan left", "To depreciate (nominal)", "Depreciation",
+            "Project cash flow", "Loan drawn", "Interest", "Principal", "Tax", "Equity cash flow", "DSCR",
+            "DSCR after replacements", "Discount factor", "Loan left", "To depreciate (nominal)", "Depreciation",
             "Tax losses without the loan", "Tax losses",
             .. baseline is null ? [] : (string[])["Baseline's costs", "Savings", "Paid back at"],
         ]);

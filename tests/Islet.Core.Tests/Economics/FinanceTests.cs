@@ -75,6 +75,23 @@ public class FinanceTests
             ((first + Math.Sqrt((first * first) + (4 * outlay * second))) / (2 * outlay)) - 1;
     }
 
+    [Theory]
+    [InlineData(null, 65)]
+    [InlineData(4, 20)]
+    public void The_customers_of_the_load_pay_the_connection_fee_unless_a_number_is_given(int? connections, double fees)
+    {
+        Customers[] village =
+        [
+            new() { Kind = CustomerKind.Household, Count = 12 }, new() { Kind = CustomerKind.Clinic },
+            new() { Kind = CustomerKind.StreetLight, Count = 30 },
+        ];
+        Project project =
+            Plant with { Load = new() { Customers = village }, Finance = new() { Connections = connections, ConnectionFee = 5 } };
+
+        Assert.Empty(FinanceRules.Check(project));
+        Assert.Equal(fees, BusinessCase.Of(Plant.Run([100], [100]) with { Project = project }).ConnectionFees);
+    }
+
     [Fact]
     public void The_grant_needed_fills_the_gap_at_the_given_tariff() =>
         Near.Equal(1000 - (400 / 1.1) - (400 / 1.21), Of(new() { Tariff = 5, Grant = 10 }).GrantNeeded.Value);

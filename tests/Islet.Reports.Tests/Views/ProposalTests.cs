@@ -45,14 +45,17 @@ public class ProposalTests(Samples samples, Chromium chromium)
             {
                 Finance = finance,
                 Search = result.Search with { Statement = "No bound (--bound lp gives one)." },
-                Warnings = ["The load is odd. Use --set load.scale=2. Or change load.scale."],
+                Warnings = ["The load is odd. Use --set load.scale=2. Or change load.scale. So load.scale is a guess."],
             },
             page);
 
         string[] parts =
             System.Text.Encoding.UTF8.GetString(page.ToArray()).Split(["<main>", "id=\"appendix\"", "</main>"], StringSplitOptions.None);
         Assert.DoesNotMatch(@"--[a-z]|load\.scale", System.Text.RegularExpressions.Regex.Replace(parts[1], "<[^>]*>", " "));
-        Assert.All(["The load is odd.", "It never pays.", "There are two rates."], text => Assert.Contains(text, parts[1]));
+        Assert.DoesNotContain("Or change", parts[1]);
+        Assert.All(
+            ["The load is odd.", "is a guess.", "It never pays.", "There are two rates."],
+            text => Assert.Contains(text, parts[1]));
         Assert.All(["--bound lp", "--set load.scale"], text => Assert.Contains(text, parts[2]));
     }
 }

@@ -54,7 +54,7 @@ public class ResultReportTests(Samples samples, Chromium chromium)
         Assert.Equal(loads, await Texts(".plant [data-part^=load] b"));
         Assert.Equal(["✕ not met"], await Texts("#loads .badge"));
         Assert.Equal(2, (await Texts("#strategies tbody th")).Count);
-        Assert.StartsWith(result.Strategy, Assert.Single(await Texts("#strategies th:has(.badge)")));
+        Assert.StartsWith(KeyLabels.OfChoice(result.Strategy), Assert.Single(await Texts("#strategies th:has(.badge)")));
         Assert.Equal(["Generator (small)", $"Generator ({Plants.Hostile})"], await Texts("#engines tbody th"));
         Near.Equal(result.Operation.FuelLiters, await tab.PlotAsync<double>("Fuel by month", "plot.data[0].y.reduce((a, b) => a + b)"));
     }

@@ -128,7 +128,8 @@ public class ModelWorkbookTests(Samples samples)
         [
             ("Net present cost", result.Cost.Npc), ("Cost of energy (LCOE)", result.Cost.Lcoe), ("Project NPV", finance.ProjectNpv),
             ("Project IRR", finance.ProjectIrr), ("Equity NPV", finance.EquityNpv), ("Equity IRR", finance.EquityIrr),
-            ("Least debt service cover (DSCR)", finance.MinDscr), ("Least cover after replacements", finance.MinDscrAfterReplacements),
+            ("Minimum debt service cover ratio (DSCR)", finance.MinDscr),
+            ("Minimum DSCR after replacements", finance.MinDscrAfterReplacements),
             ("Break-even tariff", result.Project.Finance.TaxRate > 0 ? null : finance.BreakEvenTariff),
             ("Break-even distance to the grid", finance.GridBreakEvenKm), ("Net present cost of the baseline", finance.Baseline.Npc),
             ("Payback", finance.PaybackYears), ("IRR", finance.Irr),

@@ -71,7 +71,7 @@ public sealed record Battery : Component
     public double? LifeCycles { get; init; }
 
     [Key(
-        "Capacity at the end of its life, as a share of new. Below 1, every project year is simulated.",
+        "Capacity at the end of its life, as a share of new. With any loss, every project year is simulated.",
         Unit = "fraction", Above = 0, Max = 1)]
     [Allows(Proofs.None)]
     public double EndOfLifePerformance { get; init; } = 1;

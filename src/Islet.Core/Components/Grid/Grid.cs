@@ -104,7 +104,7 @@ public sealed record Grid : Component, IHasIdleKeys
     [Key("A file with 1 in each step in which it was up and 0 in a blackout, instead of random blackouts.")]
     public SeriesFile? AvailabilitySeries { get; init; }
 
-    [Key("Seed of the random blackouts.", Min = 0)]
+    [Key("Picks one of the possible years of blackouts.", Min = 0)]
     [OutsideDispatch]
     public int Seed { get; init; } = 1;
 

@@ -38,7 +38,7 @@ public sealed record Electrolyzer : Machine
     public double CompressorKwhPerKg { get; init; }
 
     [Key(
-        "Efficiency at the end of its life, as a share of new. Below 1, every project year is simulated.",
+        "Efficiency at the end of its life, as a share of new. With any loss, every project year is simulated.",
         Unit = "fraction", Above = 0, Max = 1)]
     [Allows(Proofs.None)]
     public double EndOfLifePerformance { get; init; } = 1;

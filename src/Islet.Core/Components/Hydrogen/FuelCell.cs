@@ -39,12 +39,12 @@ public sealed record FuelCell : Machine
     [Allows(Proofs.LinearAndBoxes)]
     public double AuxiliaryShare { get; init; }
 
-    [Key("Price of hydrogen, bought when the tank is at min_level.", Unit = "money/kg", Min = 0, Max = 1e15, IfAbsent = "none is bought")]
+    [Key("Price of hydrogen, bought when the tank has run out.", Unit = "money/kg", Min = 0, Max = 1e15, IfAbsent = "none is bought")]
     [Allows(Proofs.WholeYear, Brings = "bought hydrogen")]
     public double? HydrogenPrice { get; init; }
 
     [Key(
-        "Efficiency at the end of its life, as a share of new. Below 1, every project year is simulated.",
+        "Efficiency at the end of its life, as a share of new. With any loss, every project year is simulated.",
         Unit = "fraction", Above = 0, Max = 1)]
     [Allows(Proofs.None)]
     public double EndOfLifePerformance { get; init; } = 1;

@@ -108,7 +108,7 @@ internal static class PvModel
 
     private static InputException Lacking(string id, WeatherRecord weather, WeatherYear year) =>
         (year.GhiWM2 ?? year.DniWM2) is null
-            ? new("The weather has no irradiance. Give weather.file with GHI, or weather.monthly.ghi_kwh_m2_day.", id)
+            ? new(SiteWeather.NoSun, id)
             : new(
                 "PV needs the sun's position, and the weather does not say where it is from. Add weather.latitude and weather.longitude.",
                 weather.Latitude is null ? "weather.latitude" : "weather.longitude");

@@ -20,8 +20,7 @@ internal static class WindModel
         TurbineCurve curve = TurbineCurve.Of(wind.Curve ?? new(), $"{id}.curve", inputs);
         if (record.Years.Any(year => year.WindMS is null))
         {
-            throw new InputException(
-                $"The weather has no wind speed. Add weather.wind_file, or weather.monthly.wind_m_s.{record.PassedOver}", id);
+            throw new InputException(SiteWeather.NoWind + record.PassedOver, id);
         }
 
         (double measuredM, double hubM) = Heights(wind, id, record, inputs);

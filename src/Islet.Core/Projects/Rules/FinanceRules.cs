@@ -7,7 +7,7 @@ namespace Islet.Projects;
 internal static class FinanceRules
 {
     public static IEnumerable<InputError> Check(Project project) =>
-        project.Finance is { } finance ? [.. OfBaseline(project, finance), .. OfMoney(finance, project.Economics.Years)] : [];
+        project.Finance is { } finance ? [.. OfBaseline(project, finance), .. OfMoney(project, finance)] : [];
 
     public static IEnumerable<string> Warnings(Project project)
     {
@@ -58,9 +58,10 @@ internal static class FinanceRules
         }
     }
 
-    private static IEnumerable<InputError> OfMoney(Finance finance, int years)
+    private static IEnumerable<InputError> OfMoney(Project project, Finance finance)
     {
-        if (finance is { ConnectionFee: > 0, Connections: 0 })
+        int years = project.Economics.Years;
+        if (finance.ConnectionFee > 0 && project.Connections == 0)
         {
             yield return new("Nobody pays it. Add connections, the number of customers.", "finance.connection_fee");
         }

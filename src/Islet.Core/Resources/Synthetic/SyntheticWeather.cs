@@ -53,7 +53,7 @@ internal static class SyntheticWeather
         inputs.Warn(drawsMany
             ? $"The weather years are synthetic: {origin}. Check the design against measured years before building."
             : $"The weather year is synthetic: {origin}. "
-                + "Try other values of weather.monthly.seed, and check the design against measured hours before building.");
+                + "Check the design against measured hours before building. To draw another year, change weather.monthly.seed.");
         return record;
     }
 
