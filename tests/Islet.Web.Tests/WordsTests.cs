@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Islet.Optimization.Algorithms;
 using Islet.Projects;
 using Islet.Reports;
 using Islet.Web.Views.Forms;
@@ -32,7 +33,18 @@ public sealed partial class WordsTests
         where text is not null && KeyOrSection().IsMatch(text)
         select $"{entry.Path}: {text}");
 
+    [Fact]
+    public void Every_algorithm_and_each_of_its_settings_has_a_label() => AssertNone(
+    [
+        .. AlgorithmCatalog.Names.Where(name => AlgorithmLabels.Of(name) == name),
+        .. AlgorithmCatalog.Names.SelectMany(name => ((PublishedAlgorithm)AlgorithmCatalog.Create(name)).Settings.Keys)
+            .Where(name => AlgorithmLabels.OfSetting(name) == name),
+    ]);
+
     [Theory]
+    [InlineData(
+        "coa.min_eggs: 5 is more than max_eggs, 4. Lower the one.", "search.options",
+        "Minimum eggs: 5 is more than Maximum eggs, 4. Lower the one.", "")]
     [InlineData(
         "Nothing gives power. Add a [pv], [wind] or [grid] section.", null,
         "Nothing gives power. Add PV, Wind or Grid.", "pv wind grid")]
@@ -48,6 +60,9 @@ public sealed partial class WordsTests
     [InlineData(
         "Set wind.\"on the hill\".density_correction = true to allow for it.", null,
         "Set Wind (on the hill) air density correction to on to allow for it.", "wind.\"on the hill\".density_correction")]
+    [InlineData(
+        "Set dispatch.strategy = [\"load-following\", \"cycle-charging\"].", null,
+        "Set Dispatch strategy to \"Load following\" and \"Cycle charging\".", "dispatch.strategy")]
     [InlineData("Row 2, watts: Must be above 0, not -1.", "load.appliances", "Row 2, Power: Must be above 0, not -1.", "")]
     [InlineData(
         "It holds for any size of pv.count and battery.kwh.", null,

@@ -11,7 +11,9 @@ internal sealed record Alternative(string Label, string[] Leads, string[] Detail
 {
     public const string Tariff = "Tariff", Blackouts = "Blackouts";
 
-    private static readonly string[] Reading = [.. SectionInfo.Of(typeof(SeriesFile)).Keys.Select(key => key.Name).Except(["file"])];
+    /// <summary>The keys that say how to read the file of a series.</summary>
+    public static readonly string[] Reading = [.. SectionInfo.Of(typeof(SeriesFile)).Keys.Select(key => key.Name).Except(["file"])];
+
     private static readonly string[] Shaping = ["monthly_factors", "day_noise", "step_noise", "seed"];
     private static readonly string[] Drawing = ["blackout_hours", "seed"];
     private static readonly string[] Scaling = ["peak_kw", "annual_kwh", "scale"];

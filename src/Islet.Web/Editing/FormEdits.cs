@@ -50,6 +50,11 @@ internal static class FormEdits
             return OutdatedWeather(root, parts[1], removed).Select(name => $"weather.{name}");
         }
 
+        if (parts is ["search", "algorithm"])
+        {
+            return ["search.options"];
+        }
+
         KeyInfo? declared = TomlRoute.Find(root, path).Key;
         if ((declared is { Kind: KeyKind.Rows } && parts[0] != "load") || parts is ["report", ..])
         {

@@ -43,6 +43,7 @@ internal static partial class Typed
             KeyKind.Size when text.AsSpan().ContainsAny(',', ';') =>
                 TypedList.Split(text) is [_, _, ..] sizes ? List(key, sizes) : TomlText.Value(text),
             KeyKind.Number or KeyKind.Integer or KeyKind.Size => Number(key, text),
+            KeyKind.Boolean when text is "true" or "false" => text,
             KeyKind.Numbers => List(key, TypedList.Split(text)),
             KeyKind.NamedNumbers or KeyKind.NamedTexts when TomlDocument.ParseValue(
                 $"{{ {text.Trim('{', '}')} }}", "") is TomlTable table =>

@@ -92,9 +92,8 @@ internal sealed class Upload(string path, IReadOnlyDictionary<string, byte[]> fi
     /// <summary>What the series of a section such as <c>hydro.flow</c> holds.</summary>
     public static SeriesKind KindOf(string section) => KeyPath.Split(section) switch
     {
-        ["load", ..] => SeriesKind.Load,
-        [.., "flow"] => SeriesKind.Flow,
-        [.., "output"] => SeriesKind.Output,
+        [not "load", .., "flow"] => SeriesKind.Flow,
+        [not "load", .., "output"] => SeriesKind.Output,
         _ => SeriesKind.Load,
     };
 }

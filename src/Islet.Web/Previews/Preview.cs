@@ -86,9 +86,7 @@ internal sealed record Preview
         InspectedSeries? sun = Inspector.Summed(year.GhiWM2 is null ? "Sun in plane" : "Sun", light, "W/m²", "kWh/m²", 1e-3);
         InspectedSeries? wind = Inspector.Averaged("Wind", year.WindMS, "m/s");
         InspectedSeries? air = Inspector.Averaged("Temperature", year.TemperatureC, "°C");
-        Finding[] site = record is { Latitude: double north, Longitude: double east }
-            ? [new("Site", $"{Degrees(north, 'N', 'S')}, {Degrees(east, 'E', 'W')}")]
-            : [];
+        Finding[] site = record.Latitude is double north ? [new("Site", Show.Coordinates(north, record.Longitude))] : [];
         return new()
         {
             Figures =
@@ -179,9 +177,6 @@ internal sealed record Preview
             Charts = source.Output is null ? [.. preview.Charts.Take(1).Concat(PreviewCharts.Of(unit, color)).Take(2)] : preview.Charts,
         };
     }
-
-    private static string Degrees(double angle, char positive, char negative) =>
-        FormattableString.Invariant($"{Math.Abs(angle):0.##}° {(angle < 0 ? negative : positive)}");
 
     internal static string[] FirstOf(int years) => years > 1 ? [$"The figures and charts here are of the first of {years} years."] : [];
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using Islet.IO.Data.Inspecting;
 using Islet.Reports.Charts;
@@ -19,7 +18,7 @@ internal static class PreviewCharts
 
     public static Chart Monthly(InspectedSeries series, string color)
     {
-        string[] months = CultureInfo.InvariantCulture.DateTimeFormat.AbbreviatedMonthNames[..12];
+        string[] months = [.. Enumerable.Range(0, 12).Select(Reports.Names.OfMonth)];
         var chart = new ChartBuilder($"{series.Name} by month", Height);
         chart.Bars(series.Name, color, Plot.Positions(12), Plot.Numbers(series.Monthly))
             .Hovering(months.Zip(

@@ -64,7 +64,7 @@ internal static class ScenarioTable
         new(label, [.. results.Select(result => result is null ? "" : cell(result))]);
 
     private static string Money(Result result, double? amount, string per = "") =>
-        amount is null ? Show.None : $"{Show.Money(amount)}\u00a0{result.Currency}{per}";
+        amount is null ? Show.None : Show.Money(amount, result.Currency + per);
 
     private static string PathOf(InputValue value) => value.Entry.Path;
 

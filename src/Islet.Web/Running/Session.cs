@@ -196,7 +196,7 @@ internal sealed class Session(Draft draft)
 
     private static string? NoticeOf(IReadOnlyList<string> dropped) => dropped.Count == 0
         ? null
-        : $"Removed with the old data: {string.Join(", ", dropped.Select(Reports.KeyLabels.OfPath))}. Undo brings it all back.";
+        : $"Removed, since it no longer applies: {string.Join(", ", dropped.Select(Reports.KeyLabels.OfPath))}. Undo brings it all back.";
 
     private void Solve(Revision now, Job job)
     {

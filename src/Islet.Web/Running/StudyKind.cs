@@ -14,7 +14,7 @@ internal sealed record StudyKind(string Id, string Label, string Purpose, Func<S
     [
         new("compare", "Compare", "Optimizes each sensible combination of the components that are switched on, and ranks them.", Compare),
         new("sensitivity", "Sensitivity", "Changes assumptions, and finds the best design again at each value.", Vary),
-        new("pareto", "Pareto front", "Traces what each step toward more reliability or renewables, or less CO₂ or excess, costs.", Trace),
+        new("pareto", "Pareto front", "Shows the cost of more reliability, more renewables, less CO₂ or less excess energy.", Trace),
         new("race", "Race", "Runs published algorithms over many seeds, and measures them against the optimum.", Compete),
     ];
 
@@ -49,7 +49,7 @@ internal sealed record StudyKind(string Id, string Label, string Purpose, Func<S
         {
             Against = settings.Against,
             Points = Whole("Points", settings.Points),
-            Max = Number("Loose end", settings.LooseEnd, isShare: settings.Against != TradeOff.Co2),
+            Max = Number("Least strict limit", settings.LooseEnd, isShare: settings.Against != TradeOff.Co2),
             KeepLimits = settings.KeepLimits,
         };
         return Pareto.Run(study, options, job, job.Cancellation);

@@ -70,5 +70,12 @@ public sealed class FormEditsTests
         Assert.Equal(Village.Text, FormEdits.Set(text, "hydro.output.file", null).Text);
     }
 
+    [Fact]
+    public void Another_algorithm_starts_with_its_own_settings()
+    {
+        string text = Village.Text + "[search]\nalgorithm = \"pso\"\noptions = { c1 = 2 }\n";
+        Assert.Equal(new SearchSettings { Algorithm = "ga" }, Read(FormEdits.Set(text, "search.algorithm", "\"ga\"").Text).Search);
+    }
+
     private static Project Read(string text) => ProjectDocument.Parse(text, "project.toml").Project;
 }

@@ -51,5 +51,39 @@ public sealed class TypicalFiguresTests
         Assert.Equal(["load", "weather"], start.ToDos.Select(toDo => toDo.Path).Order());
     }
 
+    [Theory]
+    [InlineData(null, "Enter the hydro head. Enter the hydro river flow.")]
+    [InlineData("village", "Give the wind speed, here or in a weather file. Enter the hydro head. Enter the hydro river flow.")]
+    public void Switching_any_part_on_makes_no_mistake(string? example, string toDos)
+    {
+        using var desk = new Desk();
+        Draft draft = desk.Workspace.Open(desk.Workspace.Create(example)).Draft;
+        Revision start = draft.Current;
+        var asked = new List<string>();
+        foreach (Part part in start.Parts.Where(part => !part.IsOn))
+        {
+            draft.Edit(_ => Switches.Toggle(start.Text, part.Id));
+            Assert.Empty(draft.Current.Faults);
+            Assert.Contains(draft.Current.Typical.Keys, path => path.StartsWith($"{part.Kind}.", StringComparison.Ordinal));
+            asked.AddRange(draft.Current.ToDos.Except(start.ToDos).Select(toDo => toDo.Text).Order());
+        }
+
+        Assert.Equal(toDos, string.Join(' ', asked));
+    }
+
+    [Theory]
+    [InlineData("load.appliances", "[{}]", "Fill in row 1 of Appliances.")]
+    [InlineData("hydro.capital_cost", null, "Enter the hydro capital cost.")]
+    [InlineData("hydro.head_m", "-1", null)]
+    [InlineData("load.appliances", "[{ watts = -1 }]", null)]
+    public void An_empty_field_is_a_thing_to_do_and_a_wrong_value_is_a_mistake(string path, string? toml, string? toDo)
+    {
+        using var desk = new Desk();
+        desk.Session.Set(path, toml);
+        Assert.Equal(toDo, desk.Draft.Current.ToDos.SingleOrDefault()?.Text);
+        Assert.Equal(toDo is null, desk.Draft.Current.Faults.Count > 0);
+        Assert.Null(desk.Draft.Current.Study);
+    }
+
     private static Project Read(string text) => new ProjectBinder().Bind(TomlDocument.Parse(text, "p").Root);
 }

@@ -35,6 +35,8 @@ internal sealed class Bench : IAsyncDisposable
 
     public ILocator Problems => Page.Locator(".problems li");
 
+    public ILocator ToDos => Page.Locator(".to-do a");
+
     /// <summary>Opens a project with this text, or the start page of an empty folder for null.</summary>
     public static async Task<Bench> OpenAsync(Chromium chromium, string text = Village.Text, int width = 1280, params byte[][] replies)
     {
@@ -60,6 +62,23 @@ internal sealed class Bench : IAsyncDisposable
             desk.Dispose();
             throw;
         }
+    }
+
+    /// <summary>The serious findings of axe in a page as it is.</summary>
+    public static async Task<string[]> FindingsOfAxeAsync(Tab tab)
+    {
+        await tab.ChartsDrawnAsync();
+
+        // A chart is one image with a label, and its thousands of shapes would take axe minutes.
+        AxeResult axe = await tab.Page.RunAxe(
+            new AxeRunContext { Exclude = [new("islet-chart svg")] }, new AxeRunOptions { ResultTypes = [ResultType.Violations] });
+        Assert.NotEmpty(axe.Passes);
+        return
+        [
+            .. from violation in axe.Violations
+               where violation.Impact is "serious" or "critical"
+               select $"{violation.Id}: {string.Join(' ', violation.Nodes.Take(3).Select(node => node.Html))}",
+        ];
     }
 
     public ILocator Field(string key) => Page.Locator($"[id='key-{key}']");
@@ -109,19 +128,7 @@ internal sealed class Bench : IAsyncDisposable
     public async Task AuditAsync(string name)
     {
         await Expect(Page.Locator("[aria-busy=true]")).ToHaveCountAsync(0);
-        await Tab.ChartsDrawnAsync();
-
-        // A chart is one image with a label, and its thousands of shapes would take axe minutes.
-        AxeResult axe = await Page.RunAxe(
-            new AxeRunContext { Exclude = [new("islet-chart svg")] }, new AxeRunOptions { ResultTypes = [ResultType.Violations] });
-        Assert.NotEmpty(axe.Passes);
-        string[] findings =
-        [
-            .. from violation in axe.Violations
-               where violation.Impact is "serious" or "critical"
-               select $"{violation.Id}: {string.Join(' ', violation.Nodes.Take(3).Select(node => node.Html))}",
-            .. await Page.Locator("main").EvaluateAsync<string[]>(KeysAndWidth),
-        ];
+        string[] findings = [.. await FindingsOfAxeAsync(Tab), .. await Page.Locator("main").EvaluateAsync<string[]>(KeysAndWidth)];
         await SavePicturesAsync(name);
         Assert.True(findings.Length == 0, $"{name}: {string.Join('\n', findings)}");
     }

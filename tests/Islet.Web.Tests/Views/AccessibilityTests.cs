@@ -56,7 +56,7 @@ public sealed class AccessibilityTests(Chromium chromium)
 
         await bench.GoAsync("load");
         await bench.Button("Add a row to Appliances").ClickAsync();
-        await AuditAsync("load", ".error");
+        await AuditAsync("load", ".pending");
         await bench.Button("Undo").ClickAsync();
         await bench.GoAsync("plant");
         await AuditAsync("plant", ".tile");

@@ -29,7 +29,7 @@ public sealed class BusinessTests(Chromium chromium)
         foreach ((string column, string text) in new[]
             { ("name", "P30"), ("kva", "30"), ("power_factor", "0,8"), ("min_load", "30"), ("capital_cost", "9000") })
         {
-            await Expect(bench.Notes("generator.products")).ToContainTextAsync("Row 1");
+            await Expect(bench.Notes("generator.products")).ToContainTextAsync("row 1", new() { IgnoreCase = true });
             await bench.Page.Locator($"[data-column={column}]").FillAsync(text);
             await bench.Page.Keyboard.PressAsync("Tab");
         }

@@ -112,7 +112,7 @@ public sealed class EditingTests(Chromium chromium)
         await bench.GoAsync("plant");
         await bench.Page.GetByRole(AriaRole.Switch, new() { Name = "Generator" }).ClickAsync();
         await bench.TypeAsync("pv.capital_cost", "");
-        await Expect(bench.Notes("pv.capital_cost")).ToContainTextAsync("Needs a value");
+        await Expect(bench.Notes("pv.capital_cost")).ToContainTextAsync("To do");
         await bench.TypeAsync("pv.capital_cost", "600");
         await bench.Button("Optimize").ClickAsync();
         await Expect(bench.Page.Locator("#limits")).ToContainTextAsync("✓ met");

@@ -30,6 +30,8 @@ public sealed class EveryViewTests(Chromium chromium)
         method = "monte-carlo"
         [risk]
         [[cost]]
+        [finance]
+        baseline = "generator"
         [search]
         algorithm = "ga"
         [pv]

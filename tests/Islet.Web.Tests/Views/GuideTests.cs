@@ -55,6 +55,10 @@ public sealed class GuideTests(Chromium chromium)
             ["Las Varas", Show.Money(command["cost.npc"].GetDouble()), Show.Money(command["cost.lcoe"].GetDouble()), "Capital cost: 441"],
             text => Assert.Contains(text, proposal));
         Assert.DoesNotContain("Fuel price: ", proposal);
+
+        // On a phone its tables scroll, which axe has rules for.
+        await using Tab opened = await chromium.OpenAsync(bench.Desk.Write("proposal.html", proposal), width: 400);
+        Assert.Empty(await Bench.FindingsOfAxeAsync(opened));
     }
 
     [Fact]

@@ -56,11 +56,11 @@ public sealed class HybridPlantTests(Chromium chromium)
         await Expect(bench.Tile("Energy a year")).ToHaveTextAsync("1,000");
         await bench.Page.GetByText("Deferrable load", new() { Exact = true }).ClickAsync();
         await bench.TypeAsync("load.pump.deferrable.storage_kwh", "5");
-        await Expect(bench.Problems).ToContainTextAsync("Pump power (pump)");
+        await Expect(bench.ToDos).ToContainTextAsync("pump power (pump)");
 
         await bench.GoAsync("plant");
         await Expect(bench.Page.Locator("[data-part=load-2]")).ToContainTextAsync("needs attention");
-        await bench.Problems.GetByRole(AriaRole.Link).ClickAsync();
+        await bench.ToDos.ClickAsync();
         await bench.TypeAsync("load.pump.deferrable.max_kw", "1");
         await Expect(bench.Problems).ToHaveCountAsync(0);
         await bench.Button("Optimize").ClickAsync();

@@ -21,7 +21,7 @@ public sealed class JourneyTests(Chromium chromium)
         await bench.GoAsync("weather");
         await DropAsync(await bench.FileFieldAsync("weather.file"), epw);
         await Expect(bench.Tile("Sun (GHI)")).ToHaveTextAsync("1,652"); // pvlib: 1652.165
-        await Expect(page.Locator(".findings")).ToContainTextAsync("33.95° S");
+        await Expect(page.Locator(".findings")).ToContainTextAsync("33.95°\u00a0S");
         await bench.Tab.ChartsDrawnAsync();
 
         await bench.GoAsync("load");

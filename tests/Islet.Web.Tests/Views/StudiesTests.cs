@@ -33,7 +33,7 @@ public sealed class StudiesTests(Chromium chromium)
 
         await ChooseAsync(bench, "Pareto front");
         await page.GetByLabel("Points").FillAsync("4");
-        await page.GetByLabel("Loose end").FillAsync("60");
+        await page.GetByLabel("Least strict limit").FillAsync("60");
         await bench.Button("Run").ClickAsync();
         await page.Locator("islet-chart[drawn] .point").First.WaitForAsync();
         await bench.AuditAsync("pareto");

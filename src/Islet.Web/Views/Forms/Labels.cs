@@ -13,7 +13,7 @@ internal static class Labels
     {
         null => KeyValues.IfAbsent(key),
         double number => KeyValues.Number(key, number),
-        Enum choice => KeyLabels.OfChoice(Studies.Variant.Text(choice)),
+        Enum choice => KeyLabels.OfChoice(choice),
         object value => Studies.Variant.Text(value),
     };
 
@@ -21,7 +21,8 @@ internal static class Labels
     public static (string Word, string Label)[] ChoicesOf(KeyInfo key) => key.Name switch
     {
         "turbine" => [.. TurbineCatalog.All.Select(turbine => (turbine.Id, $"{turbine.Name}, {Show.Quantity(turbine.RatedKw, "kW")}"))],
-        "algorithm" => [.. AlgorithmCatalog.Names.Prepend(SearchSettings.Auto).Select(name => (name, name))],
+        "algorithm" => [.. AlgorithmCatalog.Names.Prepend(SearchSettings.Auto).Select(name => (name, AlgorithmLabels.Of(name)))],
+        _ when key.Kind == KeyKind.Boolean => [("true", "Yes"), ("false", "No")],
         _ => [.. key.Choices.Select(word => (word, KeyLabels.OfChoice(word)))],
     };
 }
