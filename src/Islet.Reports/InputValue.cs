@@ -14,7 +14,6 @@ internal sealed record InputValue(string Key, string Value, string? Unit, string
     public string InWords => Entry.Value switch
     {
         null => KeyValues.IfAbsent(Entry.Key)!,
-        double number when number == Entry.Key.Declaration.NoneMeans => "none",
         bool flag => flag ? "yes" : "no",
         Enum or IEnumerable<Enum> => string.Join(", ", Value.Split(", ").Select(KeyLabels.OfChoice)),
         IReadOnlyList<object> rows when Entry.Key.Kind == KeyKind.Rows => string.Join("; ", rows.Select(RowInWords)),

@@ -59,7 +59,7 @@ public sealed class HybridPlantTests(Chromium chromium)
         await Expect(bench.ToDos).ToContainTextAsync("pump power (pump)");
 
         await bench.GoAsync("plant");
-        await Expect(bench.Page.Locator("[data-part=load-2]")).ToContainTextAsync("needs attention");
+        await Expect(bench.Page.Locator("[data-part=load-2]")).ToContainTextAsync("not complete yet");
         await bench.ToDos.ClickAsync();
         await bench.TypeAsync("load.pump.deferrable.max_kw", "1");
         await Expect(bench.Problems).ToHaveCountAsync(0);
@@ -105,7 +105,7 @@ public sealed class HybridPlantTests(Chromium chromium)
         await bench.GoAsync("settings");
         await bench.Page.GetByLabel("Cycle charging", new() { Exact = true }).ClickAsync();
         await bench.Button("Optimize").ClickAsync();
-        await Expect(bench.Page.Locator("#strategies th:has(.badge)")).ToContainTextAsync("cycle-charging");
+        await Expect(bench.Page.Locator("#strategies th:has(.badge)")).ToContainTextAsync("Cycle charging");
         string npc = await bench.Tile("Net present cost").InnerTextAsync();
 
         await bench.GoAsync("what-if");
