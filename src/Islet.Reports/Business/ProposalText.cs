@@ -30,6 +30,8 @@ internal static partial class ProposalText
     public static string WithoutAdvice(string warning) =>
         string.Join(' ', SentenceEnd().Split(warning).Where(sentence => !IsAdvice(sentence)));
 
+    public static bool NamesAnOption(string text) => Option().IsMatch(text);
+
     /// <summary>Over which years the figures of money are taken; null where there is only one course of years.</summary>
     public static string? MeanOfYears(Result result) => result is { Finance: not null, Risk.Years: int years and > 1 }
         ? $"The business case is the mean of {Show.Count(years, "year")} of weather. "
@@ -125,7 +127,7 @@ internal static partial class ProposalText
     }
 
     private static bool IsAdvice(string sentence) =>
-        Option().IsMatch(sentence) || (Request().IsMatch(sentence) && PlainMessage.Of(sentence).Exists(part => part.Path is not null));
+        NamesAnOption(sentence) || (Request().IsMatch(sentence) && PlainMessage.Of(sentence).Exists(part => part.Path is not null));
 
     private static string Money(Result result, double? amount) => Show.Money(amount, result.Currency);
 

@@ -15,8 +15,8 @@ internal sealed partial record ToDo(string Path, string Text)
     public static ToDo? Of(InputError error, Revision revision) => error switch
     {
         { Message: ResourceRules.NeedsWeather or SiteWeather.Empty } => new("weather", "Give the weather of the site."),
-        { Message: SiteWeather.NoSun } => new("weather.monthly.ghi_kwh_m2_day", "Give the sun (GHI), here or in a weather file."),
-        { Message: SiteWeather.NoWind } => new("weather.monthly.wind_m_s", "Give the wind speed, here or in a weather file."),
+        { Message: SiteWeather.NoSun } => new("weather.monthly.ghi_kwh_m2_day", "Give the sun (GHI) of the site."),
+        { Message: SiteWeather.NoWind } => new("weather.monthly.wind_m_s", "Give the wind speed of the site."),
         { Key: string path } when revision.Loads.Any(load => load.Path == path && load.Table is not null && IsEmpty(load, revision)) =>
             new(path, "Say who is connected, or give the demand."),
         { Key: string path } when KeyInfo.At(path)?.Declaration.Length > 0 && IsHalfFilled(revision[path]) =>

@@ -53,7 +53,7 @@ public sealed class TypicalFiguresTests
 
     [Theory]
     [InlineData(null, "Enter the hydro head. Enter the hydro river flow.")]
-    [InlineData("village", "Give the wind speed, here or in a weather file. Enter the hydro head. Enter the hydro river flow.")]
+    [InlineData("village", "Give the wind speed of the site. Enter the hydro head. Enter the hydro river flow.")]
     public void Switching_any_part_on_makes_no_mistake(string? example, string toDos)
     {
         using var desk = new Desk();

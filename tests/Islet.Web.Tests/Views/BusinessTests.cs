@@ -18,7 +18,7 @@ public sealed class BusinessTests(Chromium chromium)
         """;
 
     [Fact]
-    public async Task A_product_a_cost_item_and_a_business_case_are_entered_shown_and_saved()
+    public async Task A_product_a_setting_a_cost_item_and_a_business_case_are_entered_shown_and_saved()
     {
         await using Bench bench = await Bench.OpenAsync(chromium, Diesel);
         await bench.GoAsync("plant");
@@ -36,6 +36,9 @@ public sealed class BusinessTests(Chromium chromium)
 
         await Expect(bench.Problems).ToHaveCountAsync(0);
         await bench.AuditAsync("products");
+        await bench.GoAsync("settings");
+        await bench.Field("search.algorithm").SelectOptionAsync("de");
+        await bench.Page.GetByLabel("Population", new() { Exact = true }).FillAsync("8");
         await bench.GoAsync("business");
         await bench.Button("Add a cost item").ClickAsync();
         await bench.TypeAsync("cost.capital_cost", "5000");
@@ -51,6 +54,7 @@ public sealed class BusinessTests(Chromium chromium)
         await bench.Button("Fix these sizes in the project").ClickAsync();
         await bench.SaveAsync();
         Project saved = ProjectFile.Open(bench.Desk.PathOf(Village.File)).Project;
+        Assert.Equal(8, saved.Search.Options["population"]);
         Assert.Equal(
             ("P30", 0.3, 5000, 24, "The council"),
             (saved.Generator.Product, saved.Generator.Products[0].Figures["min_load"], saved.CostItems[0].CapitalCost,
