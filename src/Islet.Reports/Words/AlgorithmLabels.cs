@@ -67,8 +67,9 @@ internal static partial class AlgorithmLabels
 
     /// <summary>Also for the setting of one variable, such as <c>patch.pv.count</c>.</summary>
     public static string OfSetting(string name) =>
-        name.Split('.', 2) is [string family, string key] && Projects.KeyInfo.At(key) is not null && Settings.ContainsKey(family)
-            ? $"{Settings[family]} for {KeyLabels.Lowered(Names.OfDesignKey(key).Label)}"
+        name.Split('.', 2) is [string family, string key] && Projects.KeyInfo.At(key) is not null
+        && Settings.TryGetValue(family, out string? label)
+            ? $"{label} for {KeyLabels.Lowered(Names.OfDesignKey(key).Label)}"
             : Settings.GetValueOrDefault(name, name);
 
     /// <summary>An error in a setting, such as "coa.min_eggs: 5 is more than max_eggs, 4.", with labels for the settings.</summary>
