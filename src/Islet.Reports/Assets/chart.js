@@ -39,11 +39,12 @@
     };
   }
 
-  // Fitting the margins to the labels takes a second drawing, and would make the plot jitter as its data changes.
+  // Fitting the margins to the labels takes a second drawing, and would make the plot jitter as its data changes. With room for every
+  // label, plotly need not measure them either.
   function fixMargins(layout, narrow) {
-    layout.margin = { l: narrow ? 52 : 72, r: 20, t: 8, b: 38 };
+    layout.margin = { l: narrow ? 52 : 72, r: 24, t: 8, b: 38 };
     for (const axis of [layout.xaxis, layout.yaxis, layout.yaxis2]) {
-      if (axis) Object.assign(axis, { automargin: false, exponentformat: "B" });
+      if (axis) Object.assign(axis, { automargin: false, exponentformat: "B", tickangle: 0, ticklabeloverflow: "allow" });
     }
   }
 
