@@ -5,8 +5,8 @@ using Islet.Simulation;
 namespace Islet.Optimization;
 
 /// <summary>
-/// How far each size can move, the others adjusting, within 1% of the total. Each end is that of a simulated design that meets the
-/// limits, so the true range can only be wider.
+/// How far each size can move, with the others searched again, within 1% of the total. Each end is that of a simulated design that
+/// meets the limits, so the true range can only be wider.
 /// </summary>
 internal static class Firmness
 {
@@ -42,7 +42,7 @@ internal static class Firmness
             search.Evaluate([problem.Space.PointOf(best.Design)]);
             for (int round = 0; round < Rounds; round++)
             {
-                new GlobalSearch(problem, search).Refine(Population, search.Budget * 9 / 10 / Rounds);
+                GlobalSearch.Refine(search, Population, search.Budget * 9 / 10 / Rounds);
             }
 
             Polish.Run(search);

@@ -19,9 +19,10 @@ internal static class IdleSizes
     private static readonly double[] Raises = [0, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4];
 
     /// <param name="problem">What was searched.</param>
+    /// <param name="run">The run that a further search counts against.</param>
     /// <param name="best">What was found.</param>
     /// <param name="negligibleOnly">Leave larger idle sizes, where removing them would flatter the algorithm that left them.</param>
-    public static Candidate Removed(Problem problem, Candidate best, bool negligibleOnly)
+    public static Candidate Removed(Problem problem, SearchRun run, Candidate best, bool negligibleOnly)
     {
         Variable[] ranges = problem.Space.Ranges;
         for (Candidate? before = null; before != best;)
@@ -34,7 +35,7 @@ internal static class IdleSizes
                 Candidate? without = share < NegligibleShare ? WithoutLeftover(problem, best, place)
                     : negligibleOnly ? null
                     : WithoutIdle(problem, best, place);
-                without ??= share < DoubtfulShare && !negligibleOnly ? SearchedWithout(problem, best, place) : null;
+                without ??= share < DoubtfulShare && !negligibleOnly ? SearchedWithout(problem, run, best, place) : null;
                 best = without ?? best;
             }
         }
@@ -63,17 +64,17 @@ internal static class IdleSizes
         return Array.Find(problem.Score(designs), candidate => IsAsGood(candidate.Score, best.Score));
     }
 
-    private static Candidate? SearchedWithout(Problem problem, Candidate best, int place)
+    private static Candidate? SearchedWithout(Problem problem, SearchRun run, Candidate best, int place)
     {
         Problem without = problem with { Space = problem.Space.Without(place) };
-        if (!best.Score.IsFeasible || without.Space.Variables.Length == 0)
+        if (run.IsOver || !best.Score.IsFeasible || without.Space.Variables.Length == 0)
         {
             return null;
         }
 
         double[] design = [.. best.Design];
         design[place] = 0;
-        Candidate found = GlobalSearch.Around(without, new(new(), progress: null, default), without.Score(design)[0], "Searching");
+        Candidate found = GlobalSearch.Around(without, run, without.Score(design)[0], "Searching");
         return IsAsGood(found.Score, best.Score) ? found : null;
     }
 

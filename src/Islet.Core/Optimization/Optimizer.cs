@@ -137,7 +137,7 @@ internal sealed class Optimizer(
         if (options.Algorithm is null && found != best)
         {
             problem = problem with { Space = problem.Space.Holding(found.Design) };
-            best = IdleSizes.Removed(problem, found, negligibleOnly: false);
+            best = IdleSizes.Removed(problem, _run, found, negligibleOnly: false);
         }
 
         return (problem, best, bound.Total is null || boxes.Total > bound.Total ? boxes : bound);
@@ -185,8 +185,8 @@ internal sealed class Optimizer(
     private (Candidate Best, Bound Bound) Solve(Problem problem, Candidate? known)
     {
         (Candidate best, Bound bound) = Find(problem, known);
-        bool isAnAlgorithmsOwn = options.Algorithm is not null;
-        return (cancellation.IsCancellationRequested ? best : IdleSizes.Removed(problem, best, negligibleOnly: isAnAlgorithmsOwn), bound);
+        bool negligibleOnly = options.Algorithm is not null;
+        return (cancellation.IsCancellationRequested ? best : IdleSizes.Removed(problem, _run, best, negligibleOnly), bound);
     }
 
     private (Candidate Best, Bound Bound) Find(Problem problem, Candidate? known)

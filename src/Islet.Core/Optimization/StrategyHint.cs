@@ -31,7 +31,7 @@ internal static class StrategyHint
         other = other with { Space = other.Space.Reaching(problem.Space.MaxAt) };
         Search search = other.NewSearch(GlobalSearch.BudgetFor(other) / ShareOfBudget, run.Seed, cancellation: run.Cancellation);
         search.Evaluate([.. SetPoints.Select(setPoint => other.Space.PointOf([.. best.Design, setPoint]))]);
-        new GlobalSearch(other, search).Refine(Population, search.Budget);
+        GlobalSearch.Refine(search, Population, search.Budget, precision: NotableSaving);
         double saving = 1 - (search.Best.Total / best.Score.Total);
         return !search.Best.IsFeasible || best.Score.Total <= 0 || saving < NotableSaving ? [] :
         [

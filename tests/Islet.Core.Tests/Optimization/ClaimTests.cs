@@ -131,8 +131,9 @@ public class ClaimTests
             Generator = Bench.Generator with { Kw = Size.Range(0, 20), FuelPrice = 0, CapitalCost = 2 },
         };
         var problem = new Problem(project.On([10, 10], [20, 0]).Model);
+        var run = new SearchRun(new(), progress: null, TestContext.Current.CancellationToken);
 
-        Candidate tidy = IdleSizes.Removed(problem, problem.Score([1, 5 - kw, kw * 8 / 7])[0], negligibleOnly);
+        Candidate tidy = IdleSizes.Removed(problem, run, problem.Score([1, 5 - kw, kw * 8 / 7])[0], negligibleOnly);
 
         Assert.True(tidy.Score.IsFeasible);
         Assert.Equal(0, tidy.Design[2]);
