@@ -46,6 +46,12 @@ internal sealed class SourceSum<TLane>(int sources)
             return;
         }
 
+        if (_count == 1)
+        {
+            FillWithOne(target, target + count, from);
+            return;
+        }
+
         for (int term = 0; term < _count; term += 2)
         {
             int other = Math.Min(term + 1, _count - 1);
@@ -62,6 +68,20 @@ internal sealed class SourceSum<TLane>(int sources)
                     TLane sum = TLane.MultiplyAdd(TLane.Of(first[t]), firstWeight, target[t]);
                     target[t] = TLane.MultiplyAdd(TLane.Of(second[t]), secondWeight, sum);
                 }
+            }
+        }
+    }
+
+    /// <summary>Most plants have PV alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private unsafe void FillWithOne(TLane* target, TLane* end, int from)
+    {
+        TLane weight = _weights[0];
+        fixed (double* series = &_series[0][from])
+        {
+            for (double* value = series; target < end; target++, value++)
+            {
+                *target = TLane.Of(*value) * weight;
             }
         }
     }
