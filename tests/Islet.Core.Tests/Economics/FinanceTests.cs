@@ -186,7 +186,7 @@ public class FinanceTests
     }
 
     [Fact]
-    public void A_rate_is_given_only_where_a_fine_scan_finds_just_that_one() => Assert.All(Enumerable.Range(0, 60), seed =>
+    public void A_rate_is_given_only_where_a_fine_scan_finds_just_that_one() => Assert.All(Seeded.Seeds(60), seed =>
     {
         var random = new Random(seed);
         double[] flows =

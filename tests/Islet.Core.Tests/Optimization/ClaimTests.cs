@@ -74,7 +74,7 @@ public class ClaimTests
     }
 
     [Fact]
-    public void No_design_past_an_open_range_beats_a_bound_that_claims_to_hold_there() => Assert.All(Enumerable.Range(0, 60), seed =>
+    public void No_design_past_an_open_range_beats_a_bound_that_claims_to_hold_there() => Assert.All(Seeded.Seeds(60), seed =>
     {
         var plant = new RandomPlant(seed) { Steps = 48, Convex = true, SizeNear = (_, _) => null };
         var study = plant.Draw(p => p with { Limits = new() { MaxLpsp = 0.01 * (seed % 3) } });
@@ -141,7 +141,7 @@ public class ClaimTests
     }
 
     [Fact]
-    public void No_size_of_an_optimum_can_be_removed_for_nothing() => Assert.All(Enumerable.Range(0, 30), seed =>
+    public void No_size_of_an_optimum_can_be_removed_for_nothing() => Assert.All(Seeded.Seeds(30), seed =>
     {
         var study = new RandomPlant(seed) { Steps = 48, SizeNear = (_, _) => null }.Draw(p => p with { Limits = new() { MaxLpsp = 0.05 } });
 

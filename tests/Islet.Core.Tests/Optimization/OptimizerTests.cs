@@ -175,7 +175,7 @@ public class OptimizerTests
     [InlineData(1)]
     [InlineData(3)]
     [InlineData(500)]
-    public void A_budget_is_kept_to(int budget) => Assert.All(Enumerable.Range(0, 20), seed =>
+    public void A_budget_is_kept_to(int budget) => Assert.All(Seeded.Seeds(20), seed =>
     {
         // From a poor design a proof takes all its work, so only one seed has it.
         var options = new OptimizeOptions { Evaluations = budget, Gap = seed == 0 ? null : OptimizeOptions.NoProof };
@@ -194,7 +194,7 @@ public class OptimizerTests
     }
 
     [Fact]
-    public void Every_optimum_replays_exactly_and_respects_its_bound() => Assert.All(Enumerable.Range(0, 25), seed =>
+    public void Every_optimum_replays_exactly_and_respects_its_bound() => Assert.All(Seeded.Seeds(25), seed =>
     {
         var study = Searched(seed);
 

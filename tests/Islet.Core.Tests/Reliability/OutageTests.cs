@@ -131,7 +131,7 @@ public class OutageTests
     }
 
     [Fact]
-    public void All_methods_agree_where_nothing_fails() => Assert.All(Enumerable.Range(0, 60), seed =>
+    public void All_methods_agree_where_nothing_fails() => Assert.All(Seeded.Seeds(60), seed =>
     {
         Result By(OutageMethod method) => new RandomPlant(seed).Draw(p => p with
         {

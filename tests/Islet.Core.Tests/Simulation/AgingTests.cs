@@ -10,7 +10,7 @@ public class AgingTests
     private static readonly Project FourYears = Solar with { Economics = Empty.Economics with { Years = 4 } };
 
     [Fact]
-    public void Without_degradation_or_growth_every_year_equals_the_one_year_run() => Assert.All(Enumerable.Range(0, 100), seed =>
+    public void Without_degradation_or_growth_every_year_equals_the_one_year_run() => Assert.All(Seeded.Seeds(100), seed =>
     {
         var study = new RandomPlant(seed) { Greedy = true }.Draw(p => p with { Economics = p.Economics with { LostLoadCost = 2 } });
         var twice = new Study(study.Project, study.Site with { LoadKw = [study.Site.LoadKw[0], study.Site.LoadKw[0]] });

@@ -33,7 +33,7 @@ public class FreeEnergyTests
     [InlineData(OutageMethod.States, 40)]
     [InlineData(OutageMethod.MonteCarlo, 40)]
     public void Over_a_project_each_store_takes_in_at_least_what_it_gives(OutageMethod method, int plants) =>
-        Assert.All(Enumerable.Range(0, plants), seed =>
+        Assert.All(Seeded.Seeds(plants), seed =>
         {
             var study = new RandomPlant(seed) { Steps = 24, Realistic = seed % 4 == 1 }.Draw(p => Changing(p, seed) with
             {

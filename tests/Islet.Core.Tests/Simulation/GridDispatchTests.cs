@@ -98,7 +98,7 @@ public class GridDispatchTests
     [InlineData(OutageMethod.Expected, 150)]
     [InlineData(OutageMethod.States, 20)]
     [InlineData(OutageMethod.MonteCarlo, 20)]
-    public void The_bill_is_that_of_the_balanced_flows(OutageMethod method, int plants) => Assert.All(Enumerable.Range(0, plants), seed =>
+    public void The_bill_is_that_of_the_balanced_flows(OutageMethod method, int plants) => Assert.All(Seeded.Seeds(plants), seed =>
     {
         Study study = new RandomPlant(seed) { OnGrid = true, Realistic = seed % 2 == 0 }
             .Draw(p => p with { Outages = new() { Method = method, SampleYears = 40 } });
@@ -123,7 +123,7 @@ public class GridDispatchTests
     });
 
     [Fact]
-    public void A_search_sees_the_same_bits_as_the_result_at_any_width() => Assert.All(Enumerable.Range(0, 12), seed =>
+    public void A_search_sees_the_same_bits_as_the_result_at_any_width() => Assert.All(Seeded.Seeds(12), seed =>
     {
         Study study = new RandomPlant(seed) { OnGrid = true, Realistic = seed % 2 == 0 }.Draw();
         double[] design = study.Model.Layout.Resolve(null, []);

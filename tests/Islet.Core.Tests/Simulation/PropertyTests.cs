@@ -6,13 +6,13 @@ namespace Islet.Core.Tests.Simulation;
 
 public class PropertyTests
 {
-    private static readonly int[] Seeds = [.. Enumerable.Range(0, 300)];
+    private static readonly int[] Seeds = Seeded.Seeds(300);
 
     [Theory]
     [InlineData(OutageMethod.Expected, 300)]
     [InlineData(OutageMethod.States, 50)]
     [InlineData(OutageMethod.MonteCarlo, 50)]
-    public void Energy_balances_in_every_step_and_over_the_year(OutageMethod method, int plants) => Assert.All(Seeds[..plants], seed =>
+    public void Energy_balances_in_every_step_and_over_the_year(OutageMethod method, int plants) => Assert.All(Seeded.Seeds(plants), seed =>
     {
         var result = Mixed(seed).Draw(p => p with
         {
@@ -168,7 +168,7 @@ public class PropertyTests
     });
 
     [Fact]
-    public void A_plant_of_nothing_loses_no_more_than_everything() => Assert.All(Seeds[..100], seed =>
+    public void A_plant_of_nothing_loses_no_more_than_everything() => Assert.All(Seeded.Seeds(100), seed =>
     {
         var study = new RandomPlant(seed) { SizeNear = (_, _) => 0 }.Draw(p => p with { Limits = new() { MaxLpsp = 1, MaxElf = 1 } });
 
@@ -179,7 +179,7 @@ public class PropertyTests
     });
 
     [Fact]
-    public void Every_lane_width_and_the_result_agree_to_the_bit() => Assert.All(Seeds[..80], seed =>
+    public void Every_lane_width_and_the_result_agree_to_the_bit() => Assert.All(Seeded.Seeds(80), seed =>
     {
         var plant = new RandomPlant(seed) { Steps = 300, Realistic = seed % 3 > 0 };
         var study = plant.Draw(p => seed % 4 > 0 ? p : p with { Load = p.Load with { GrowthPerYear = 0.02 } });
@@ -196,7 +196,7 @@ public class PropertyTests
     });
 
     [Fact]
-    public void A_design_allocates_nothing() => Assert.All(Seeds[..20], seed =>
+    public void A_design_allocates_nothing() => Assert.All(Seeded.Seeds(20), seed =>
     {
         var model = Mixed(seed).Draw().Model;
         double[][] designs = [.. Enumerable.Repeat(model.Layout.Resolve(null, []), 64)];

@@ -26,7 +26,7 @@ public class ShareLimitTests
     [InlineData(OutageMethod.Expected, 120)]
     [InlineData(OutageMethod.States, 15)]
     [InlineData(OutageMethod.MonteCarlo, 15)]
-    public void The_shares_are_those_of_the_ledger(OutageMethod method, int plants) => Assert.All(Enumerable.Range(0, plants), seed =>
+    public void The_shares_are_those_of_the_ledger(OutageMethod method, int plants) => Assert.All(Seeded.Seeds(plants), seed =>
     {
         Study study = new RandomPlant(seed) { Realistic = seed % 2 == 0, OnGrid = seed % 3 == 0 }
             .Draw(p => p with { Limits = Idle, Outages = new() { Method = method, SampleYears = 40 } });

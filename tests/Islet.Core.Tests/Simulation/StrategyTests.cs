@@ -75,7 +75,7 @@ public class StrategyTests
     }
 
     [Fact]
-    public void Thresholds_at_the_floor_are_load_following() => Assert.All(Enumerable.Range(0, 40), seed =>
+    public void Thresholds_at_the_floor_are_load_following() => Assert.All(Seeded.Seeds(40), seed =>
     {
         var plain = new RandomPlant(seed) { Greedy = true }.Draw(p => p with { Battery = p.Battery ?? Bench.Battery });
         var thresholds = plain.Project.Dispatch with { Strategy = Strategy.Thresholds, FuelCellStart = 0, FuelCellStop = 1 };

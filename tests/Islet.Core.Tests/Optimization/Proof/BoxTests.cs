@@ -15,7 +15,7 @@ public class BoxTests
 {
     private const double Tolerance = 1e-7;
 
-    private static readonly IEnumerable<int> ManySeeds = Enumerable.Range(0, 4 * Seeds.Count());
+    private static readonly IEnumerable<int> ManySeeds = Seeded.Seeds(400);
 
     [Fact]
     public void What_a_design_does_lies_within_the_enclosure_of_every_box_that_holds_it() => Assert.All(ManySeeds, seed =>

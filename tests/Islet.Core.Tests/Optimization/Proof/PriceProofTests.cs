@@ -10,7 +10,7 @@ namespace Islet.Core.Tests.Optimization.Proof;
 /// <summary>The bounds with price tables of any shape, cost items, a rising fuel price and products, against exhaustive search.</summary>
 public class PriceProofTests
 {
-    private static readonly IEnumerable<int> Some = Seeds.Take(Seeds.Count() / 3);
+    private static readonly IEnumerable<int> Some = Seeded.Seeds(33);
 
     [Fact]
     public void The_cuts_never_exceed_the_best_of_all_designs_and_meet_it_where_they_claim_to() => Assert.All(Some, seed =>
@@ -93,7 +93,7 @@ public class PriceProofTests
     }
 
     [Fact]
-    public void The_bound_over_all_products_never_exceeds_the_best_design_of_any() => Assert.All(Seeds.Take(Seeds.Count() / 15), seed =>
+    public void The_bound_over_all_products_never_exceeds_the_best_design_of_any() => Assert.All(Seeded.Seeds(6), seed =>
     {
         (Study plain, var random) = (BoxTests.ProvableStudy(seed, Stepped), new Random(seed));
         Project project = plain.Project.Components.Where(one => one.Kind.Role is Role.Storage or Role.Backup).Take(2).Aggregate(

@@ -11,7 +11,7 @@ namespace Islet.Core.Tests.Optimization.Proof;
 public class RiskProofTests
 {
     [Fact]
-    public void The_cuts_choose_exactly_which_years_may_fail() => Assert.All(Seeds.Take(Seeds.Count() / 2), seed =>
+    public void The_cuts_choose_exactly_which_years_may_fail() => Assert.All(Seeded.Seeds(50), seed =>
     {
         Problem problem = OverYears(Draw(seed, convex: true, Stepped), seed);
         if (Provability.AllowsCuts(problem))
@@ -29,7 +29,7 @@ public class RiskProofTests
     });
 
     [Fact]
-    public void A_year_that_fails_may_draw_the_battery_down() => Assert.All(Seeds.Take(Seeds.Count() / 4), seed =>
+    public void A_year_that_fails_may_draw_the_battery_down() => Assert.All(Seeded.Seeds(25), seed =>
     {
         Study study = Draw(seed, convex: true, Stepped, project => project with
         {
@@ -47,7 +47,7 @@ public class RiskProofTests
     });
 
     [Fact]
-    public void The_boxes_never_exceed_the_best_of_all_designs_and_find_it() => Assert.All(Seeds.Take(Seeds.Count() / 6), seed =>
+    public void The_boxes_never_exceed_the_best_of_all_designs_and_find_it() => Assert.All(Seeded.Seeds(16), seed =>
     {
         Problem problem = OverYears(BoxTests.ProvableStudy(seed, Stepped), seed);
         Score best = BestOfAll(problem);
@@ -60,7 +60,7 @@ public class RiskProofTests
 
     /// <summary>The limit is the design's own LPSP in the last year that must meet it, and the cutoff its own total.</summary>
     [Fact]
-    public void No_box_loses_a_design_that_just_meets_the_limit_in_enough_years() => Assert.All(Seeds.Take(Seeds.Count() / 2), seed =>
+    public void No_box_loses_a_design_that_just_meets_the_limit_in_enough_years() => Assert.All(Seeded.Seeds(50), seed =>
     {
         (Study study, var random) = (BoxTests.ProvableStudy(seed, BoxTests.AnySize), new Random(seed));
         Project free = study.Project with { Limits = new(), Loads = [.. study.Project.Loads.Select(load => load with { MaxLpsp = null })] };

@@ -7,8 +7,7 @@ namespace Islet.Core.Tests.Optimization.Proof;
 /// <summary>Random projects of two days, with limits, that are small enough to try every design.</summary>
 internal static class ShortProjects
 {
-    public static readonly IEnumerable<int> Seeds =
-        Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("ISLET_TEST_PLANTS"), out int plants) ? plants : 100);
+    public static readonly IEnumerable<int> Seeds = Seeded.Seeds(100);
 
     public static SearchRun NewRun() => new(new(), null, default);
 

@@ -16,7 +16,7 @@ public class SmallProgramTests
     }
 
     [Fact]
-    public void It_agrees_with_HiGHS_on_random_programs_of_mixed_scales() => Assert.All(Enumerable.Range(0, 400), seed =>
+    public void It_agrees_with_HiGHS_on_random_programs_of_mixed_scales() => Assert.All(Seeded.Seeds(400), seed =>
     {
         var random = new Random(seed);
         double[] scales = [.. Enumerable.Range(0, random.Next(1, 12)).Select(_ => Math.Pow(10, random.Next(-2, 6)))];
