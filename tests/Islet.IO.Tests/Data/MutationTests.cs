@@ -84,7 +84,7 @@ public class MutationTests
 
     private static async Task Damage(string file, string original, int rounds, bool isShort = false)
     {
-        await Task.Run(() => Assert.All(Enumerable.Range(0, rounds), round =>
+        await Task.Run(() => Assert.All(Seeded.Seeds(rounds), round =>
         {
             TestContext.Current.CancellationToken.ThrowIfCancellationRequested();
             var random = new Random(original.Length + round);

@@ -1,4 +1,3 @@
-using Islet.Components;
 using Islet.Resources;
 using Islet.Simulation;
 using Islet.Simulation.Lanes;
