@@ -49,7 +49,9 @@ internal static class StrategyChoice
         Result weakest = results.MinBy(result =>
             result.Search!.LowerBound ?? (result.Search.ProvenInfeasible ? double.PositiveInfinity : double.NegativeInfinity))!;
         SearchSummary least = weakest.Search!;
-        string? why = least.BoundNote is string note ? $"{words.Preposition} {words.NameOf(weakest)}, {note}" : null;
+        string? why = least.BoundNote is string note && !Array.TrueForAll(searches, search => search.BoundNote == note)
+            ? $"{words.Preposition} {words.NameOf(weakest)}, {note}"
+            : least.BoundNote;
         Bound bound = results.Count < listed ? Bound.None($"not every {words.Noun} was searched")
             : least is { LowerBound: null, ProvenInfeasible: false } ? Bound.None(why ?? $"none was found for {words.NameOf(weakest)}")
             : new(least.LowerBound ?? double.PositiveInfinity, least.BoundMethod, why);

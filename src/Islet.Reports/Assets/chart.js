@@ -96,7 +96,8 @@
       Object.assign(layout, {
         width, height: shrinks ? full * PRINT_HEIGHT : full, template: template(getComputedStyle(this).fontFamily, width < NARROW_WIDTH),
       });
-      this.#scroller.classList.toggle("scrolls", !printing && width > this.#width);
+      const scrolls = this.#scroller.classList.toggle("scrolls", !printing && width > this.#width);
+      this.#scroller.tabIndex = scrolls ? 0 : -1; // so that the arrow keys can scroll it
       Plotly.react(this.#plot, data, layout, CONFIG).then(() => this.toggleAttribute("drawn", !this.#queued));
       if (!this.#listening) this.#listen();
     }
