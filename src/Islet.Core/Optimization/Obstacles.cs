@@ -39,7 +39,7 @@ internal static class Obstacles
             yield return problem.Score(design)[0].Score.IsFeasible
                 ? "With expected outages it would meet them, so failures are the cause. Raise an availability or a limit."
                 : sizeMayHarm ? "Changing any one size does not help. The limits may conflict, so relax one of them."
-                : "Larger sizes, tried up to a billion of each, came no nearer. Relax the limit, or add storage or another source.";
+                : "Much larger sizes were tried, and they do not help. Relax the limit, or add storage or another source.";
         }
     }
 

@@ -3,6 +3,7 @@
 //
 // Beside plotly's `data` and `layout`, a spec may hold `minWidth`, below which the chart scrolls sideways, and `timeline` (timeline.js).
 // With the attribute `pickable`, a click on a point puts its `customdata` into `value` and raises `change`.
+// A timeline asks for days in the same way.
 (() => {
   "use strict";
 
@@ -85,6 +86,7 @@
       if (!this.isConnected || (this.#width === 0 && !printing)) return;
       if (!this.#plot) this.#build();
       if (!this.#spec) this.#read();
+      if (this.#timeline?.wantedDays) return this.#tell(this.#timeline.wantedDays);
 
       const paperWidth = this.closest(".pair") ? PRINT_HALF_WIDTH : PRINT_WIDTH;
       const width = printing ? paperWidth : Math.max(this.#width, this.#spec.minWidth ?? 0);
@@ -122,10 +124,13 @@
       this.#plot.on("plotly_relayout", change => this.#timeline?.zoomed(change));
       this.#plot.on("plotly_click", ({ points }) => {
         const picked = points[0]?.customdata;
-        if (!this.hasAttribute("pickable") || !Number.isInteger(picked)) return;
-        this.value = String(picked);
-        this.dispatchEvent(new Event("change", { bubbles: true }));
+        if (this.hasAttribute("pickable") && Number.isInteger(picked)) this.#tell(String(picked));
       });
+    }
+
+    #tell(value) {
+      this.value = value;
+      this.dispatchEvent(new Event("change", { bubbles: true }));
     }
   }
 

@@ -1,6 +1,7 @@
 // A window on a year of series, with the controls that move it. Plotly is handed only the points in view, as daily means where the
 // window is long, so that a redraw stays quick. A spec's `timeline` has `start` (ms), `pointsPerDay` and `hardestDay`; each trace has a
 // packed `y`, which is the mean of a step or, with `atStepEnd`, a level. New data leaves the window where it is.
+// With `days`, the traces hold only the days from its first number to before its second, and a server sends others on request.
 window.IsletTimeline = class {
   static #DAY_MS = 86400000;
   static #YEAR_DAYS = 365;
@@ -48,8 +49,15 @@ window.IsletTimeline = class {
     }
   }
 
+  // The days to ask a server for, with one more at each end; nothing where the spec has just those, or has no server.
+  get wantedDays() {
+    const { days } = this.#spec.timeline, end = Math.ceil(this.#from + this.#days) + 1;
+    const wanted = String([Math.max(Math.floor(this.#from) - 1, 0), Math.min(end, IsletTimeline.#YEAR_DAYS)]);
+    return days && String(days) !== wanted ? wanted : undefined;
+  }
+
   view(width) {
-    const { start, pointsPerDay } = this.#spec.timeline;
+    const { start, pointsPerDay, days } = this.#spec.timeline, skipped = (days?.[0] ?? 0) * pointsPerDay;
     const merged = this.#days > IsletTimeline.#LONGEST_DETAILED_DAYS ? pointsPerDay : 1;
     const perDay = pointsPerDay / merged;
     const first = Math.floor(this.#from * perDay), end = Math.ceil((this.#from + this.#days) * perDay);
@@ -59,7 +67,8 @@ window.IsletTimeline = class {
     const data = this.#spec.data.flatMap(({ atStepEnd, y: packed, ...trace }) => {
       const shift = atStepEnd && merged === 1 ? 1 : 0, last = IsletTimeline.#YEAR_DAYS * perDay - 1;
       const pointAt = i => Math.max(0, Math.min(first + i - shift, last));
-      const values = IsletTimeline.#unpack(packed.bdata, pointAt(0) * merged, (pointAt(end - first) + 1) * merged);
+      const from = pointAt(0) * merged - skipped, to = (pointAt(end - first) + 1) * merged - skipped;
+      const values = IsletTimeline.#unpack(packed.bdata, from, to);
       const y = Array.from({ length: end - first + 1 }, (_, i) => IsletTimeline.#mean(values, (pointAt(i) - pointAt(0)) * merged, merged));
       const idle = trace.stackgroup && y.every(value => value === 0);
       return idle ? [] : { ...trace, y, x0: time(first / perDay), dx: IsletTimeline.#DAY_MS / perDay };

@@ -12,7 +12,9 @@ internal static class DispatchChart
     private const int WeekDays = 7;
     private const string PowerHover = "%{y:,.3~r} kW";
 
-    public static Chart? Of(Result result)
+    /// <param name="result">The result.</param>
+    /// <param name="days">The only days to send, to a page that asks for others as it needs them. Null for a page that cannot ask.</param>
+    public static Chart? Of(Result result, Range? days = null)
     {
         if (result.TimeSeries is not TimeSeries series)
         {
@@ -31,14 +33,21 @@ internal static class DispatchChart
                 + YearAxis.WhichYear(result),
         };
 
-        AddStack(chart, supplies, "supply", 1, pointsPerDay);
-        AddStack(chart, uses, "use", -1, pointsPerDay);
-        chart.Line("Demand", Palette.Ink, null, Plot.Packed(YearAxis.Means(series.DemandKw, pointsPerDay)), "hv")
-            .With("hovertemplate", PowerHover);
+        (int firstDay, int endDay) = (days?.Start.Value ?? 0, days?.End.Value ?? Calendar365.Days);
+        Range sent = (firstDay * pointsPerDay)..(endDay * pointsPerDay);
+        JsonObject Power(IReadOnlyList<double> kw, int sign) =>
+            Plot.Packed(Array.ConvertAll(YearAxis.Means(kw, pointsPerDay)[sent], mean => sign * mean));
+
+        AddStack(chart, supplies, "supply", flow => Power(flow.Kw, 1));
+        AddStack(chart, uses, "use", flow => Power(flow.Kw, -1));
+        chart.Line("Demand", Palette.Ink, null, Power(series.DemandKw, 1), "hv").With("hovertemplate", PowerHover);
         foreach (StorageLevels store in stores)
         {
             double[] percent =
-                [.. store.Levels.Chunk(YearAxis.StepsPerDay(series) / pointsPerDay).Select(levels => 100 * levels[^1] / store.Size)];
+            [
+                .. store.Levels.Chunk(YearAxis.StepsPerDay(series) / pointsPerDay).Take(sent)
+                    .Select(levels => 100 * levels[^1] / store.Size),
+            ];
             chart.Line(store.Title, store.Color, null, Plot.Packed(percent)).With("yaxis", "y2").With("atStepEnd", true)
                 .With("hovertemplate", "%{y:.0f}%");
         }
@@ -52,8 +61,13 @@ internal static class DispatchChart
 
         chart.Layout["hovermode"] = "x unified";
         chart.Layout["hoversubplots"] = "axis";
-        chart.Spec["timeline"] =
-            new JsonObject { ["start"] = YearAxis.StartMs, ["pointsPerDay"] = pointsPerDay, ["hardestDay"] = hardestDay };
+        chart.Spec["timeline"] = new JsonObject
+        {
+            ["start"] = YearAxis.StartMs,
+            ["pointsPerDay"] = pointsPerDay,
+            ["hardestDay"] = hardestDay,
+            ["days"] = days is null ? null : Plot.Numbers(firstDay, endDay),
+        };
         return chart.Build();
     }
 
@@ -77,13 +91,13 @@ internal static class DispatchChart
         return (Enumerable.Range(0, Calendar365.Days - WeekDays + 1).MaxBy(Weight), losesLoad);
     }
 
-    private static void AddStack(ChartBuilder chart, IEnumerable<Flow> flows, string group, int sign, int pointsPerDay)
+    private static void AddStack(ChartBuilder chart, IEnumerable<Flow> flows, string group, Func<Flow, JsonObject> packed)
     {
         foreach (Flow flow in flows)
         {
             chart.Add(new(flow.Label, flow.Color, "box"), new()
             {
-                ["y"] = Plot.Packed([.. YearAxis.Means(flow.Kw, pointsPerDay).Select(kw => sign * kw)]),
+                ["y"] = packed(flow),
                 ["mode"] = "lines",
                 ["stackgroup"] = group,
                 ["hovertemplate"] = PowerHover,
