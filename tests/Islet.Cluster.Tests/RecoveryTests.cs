@@ -7,6 +7,7 @@ public class RecoveryTests(PostgresServer server) : IClassFixture<PostgresServer
     [Fact]
     public void With_a_worker_killed_and_the_database_restarted_every_site_has_one_result_equal_to_the_local_one()
     {
+        TestScale.RequireFull();
         const int Sites = 24;
         using var cluster = new TestCluster(server);
         using BatchSample local = HydrogenSites(Sites), remote = HydrogenSites(Sites);
@@ -45,6 +46,7 @@ public class RecoveryTests(PostgresServer server) : IClassFixture<PostgresServer
     [Fact]
     public void A_site_that_keeps_killing_workers_is_set_aside_without_its_neighbor_until_it_is_retried()
     {
+        TestScale.RequireFull();
         using var cluster = new TestCluster(server);
         using BatchSample sample = DieselSites(2);
         IsletProcess batch = cluster.Batch(sample);
@@ -72,6 +74,7 @@ public class RecoveryTests(PostgresServer server) : IClassFixture<PostgresServer
     [Fact]
     public void A_worker_that_is_asked_to_stop_hands_its_site_back_without_using_up_a_try()
     {
+        TestScale.RequireFull();
         using var cluster = new TestCluster(server);
         using var sample = new BatchSample(
             "name,generator.kw,search.algorithm,search.evaluations\nendless,\"{min=0,max=40}\",pso,2000000000\n");

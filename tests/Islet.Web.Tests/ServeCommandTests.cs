@@ -18,6 +18,7 @@ public sealed class ServeCommandTests(Chromium chromium) : IDisposable
     [InlineData("HUP")]
     public async Task It_serves_from_any_folder_leaves_nothing_elsewhere_and_keeps_unsaved_edits_when_stopped(string signal)
     {
+        TestScale.RequireFull();
         if (!OperatingSystem.IsLinux())
         {
             Assert.Skip("Stands in for xdg-open.");

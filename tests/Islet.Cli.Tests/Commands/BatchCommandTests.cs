@@ -45,6 +45,7 @@ public class BatchCommandTests
     [Fact]
     public void Killed_or_interrupted_it_resumes_to_the_same_files_and_to_the_result_of_optimize()
     {
+        TestScale.RequireFull();
         string sites = "name,load.peak_kw\n" + string.Concat(Enumerable.Range(10, 12).Select(tenths => $"v{tenths},{tenths}e-1\n"));
         using var straight = new BatchSample(sites, Hydrogen);
         using var broken = new BatchSample(sites, Hydrogen);

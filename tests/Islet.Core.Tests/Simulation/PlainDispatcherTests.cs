@@ -15,18 +15,18 @@ public class PlainDispatcherTests
     [InlineData(Strategy.CycleCharging)]
     [InlineData(Strategy.Thresholds)]
     public void The_kernel_does_in_every_step_what_the_plain_dispatcher_does(Strategy strategy) =>
-        Assert.All(Plants(p => p).Where(study => study.Project.Dispatch.Strategy == strategy).Take(Seeded.Share(160)), study =>
+        Assert.All(Plants(p => p).Where(study => study.Project.Dispatch.Strategy == strategy).Take(TestScale.Of(160)), study =>
             Compare(study, Recorder.Record(study.Model, study.Model.Layout.Resolve(null, [])).Single()));
 
     [Fact]
-    public void So_it_does_in_every_year_of_a_plant_that_ages() => Assert.All(Plants(Aging).Take(Seeded.Share(60)), study =>
+    public void So_it_does_in_every_year_of_a_plant_that_ages() => Assert.All(Plants(Aging).Take(TestScale.Of(60)), study =>
         Assert.All(Recorder.Record(study.Model, study.Model.Layout.Resolve(null, [])), year => Compare(study, year)));
 
     /// <summary>With nothing that can fail, both methods must play the very year that the plain dispatcher does.</summary>
     [Theory]
     [InlineData(OutageMethod.States)]
     [InlineData(OutageMethod.MonteCarlo)]
-    public void So_it_does_under_each_outage_method(OutageMethod method) => Assert.All(Plants(NeverFailing).Take(Seeded.Share(40)), study =>
+    public void So_it_does_under_each_outage_method(OutageMethod method) => Assert.All(Plants(NeverFailing).Take(TestScale.Of(40)), study =>
     {
         double[] design = study.Model.Layout.Resolve(null, []);
         IOutageReplay replay = method == OutageMethod.States

@@ -36,6 +36,7 @@ public class PublishedFindingsTests
     [Fact]
     public void Aging_raises_the_cost_and_the_number_of_turbines()
     {
+        TestScale.RequireFull();
         string[] parts = ["hydro", "wind", "pv", "electrolyzer", "fuel_cell"];
         string[] noWear = [.. parts.Select(part => $"{part}.end_of_life_performance=1")];
 
@@ -64,6 +65,7 @@ public class PublishedFindingsTests
     [Fact]
     public void With_the_published_battery_the_Shiraz_plant_runs_its_fuel_cell_and_costs_about_what_the_paper_says()
     {
+        TestScale.RequireFull();
         Result result = Best("shiraz-battery", "battery.kwh=22");
 
         Assert.Equal(0, result.Reliability.Lpsp);

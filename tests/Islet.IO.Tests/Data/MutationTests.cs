@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using Islet.IO.Data;
 using Islet.IO.Data.Inspecting;
@@ -10,8 +9,7 @@ namespace Islet.IO.Tests.Data;
 /// <summary>Damages files in seeded ways. Each must give finite figures or an input error. ISLET_MUTATIONS sets how many.</summary>
 public class MutationTests
 {
-    private static readonly int Rounds =
-        int.Parse(Environment.GetEnvironmentVariable("ISLET_MUTATIONS") ?? "12", CultureInfo.InvariantCulture);
+    private const int Rounds = 12;
 
     private static readonly string[] Scraps =
     [

@@ -34,6 +34,7 @@ public class ModelWorkbookTests(Samples samples)
     [Fact]
     public void It_recalculates_to_the_result_and_after_a_change_to_what_a_new_simulation_gives()
     {
+        TestScale.RequireFull();
         Repository.Require(Office is not null, "LibreOffice on the PATH");
         using var folder = new TempFolder();
         (Result business, Result plain) = (samples["business"].Result, samples["aging"].Result);

@@ -12,6 +12,7 @@ public sealed class AccessibilityTests(Chromium chromium)
     [Fact]
     public async Task No_view_has_a_serious_finding_shows_a_key_or_is_too_wide()
     {
+        TestScale.RequireFull();
         await using Bench bench = _bench =
             await Bench.OpenAsync(chromium, null, 800, LoopbackServer.Reply(200, WeatherFiles.Of("pvgis-csv")));
         IPage page = bench.Page;

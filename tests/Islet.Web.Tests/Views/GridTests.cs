@@ -10,6 +10,7 @@ public sealed class GridTests(Chromium chromium)
     [Fact]
     public async Task A_tariff_and_a_record_of_blackouts_are_uploaded_shown_and_billed()
     {
+        TestScale.RequireFull();
         await using Bench bench = await Bench.OpenAsync(chromium, Village.Text.Replace("max = 10", "max = 2"));
         string tariff = bench.Desk.Write("../rate.json", """{"energyratestructure": [[{"rate": 0.125}]], "fixedchargefirstmeter": 10}""");
         string record = bench.Desk.Write(

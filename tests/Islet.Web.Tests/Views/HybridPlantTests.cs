@@ -16,7 +16,7 @@ public sealed class HybridPlantTests(Chromium chromium)
         limits = { max_lpsp = 0.01 }
         battery = { kwh = 40, capital_cost = 100, life_years = 10 }
         generator = { kw = 10, fuel_price = 1, fuel_intercept = 0.2, capital_cost = 100, life_years = 10 }
-        search = { evaluations = 40 }
+        search = { evaluations = 40, gap = "none" }
 
         [dispatch]
         strategy = "load-following"

@@ -58,6 +58,7 @@ public sealed class JourneyTests(Chromium chromium)
     [Fact]
     public async Task The_keyboard_alone_will_do()
     {
+        TestScale.RequireFull();
         await using Bench bench = await Bench.OpenAsync(chromium, width: 800);
         (IPage page, IKeyboard keys) = (bench.Page, bench.Page.Keyboard);
 

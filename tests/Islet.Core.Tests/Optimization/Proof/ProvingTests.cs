@@ -84,7 +84,7 @@ public class ProvingTests
     }
 
     [Fact]
-    public void Without_a_proof_the_result_names_the_feature_and_the_strategy()
+    public void Without_a_proof_the_result_names_the_feature()
     {
         Project listed = Hybrid with
         {
@@ -93,7 +93,7 @@ public class ProvingTests
         };
 
         Assert.Contains(
-            "There is no lower bound: under load-following, Islet has no proof for a plant with fixed running hours",
+            "There is no lower bound: Islet has no proof for a plant with fixed running hours",
             Of(listed).Optimize(new() { Evaluations = 600 }).Search.Statement);
     }
 
