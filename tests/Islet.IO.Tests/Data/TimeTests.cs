@@ -223,8 +223,6 @@ public class TimeTests
             return (GC.GetAllocatedBytesForCurrentThread() - before) / (days * 144.0);
         }
 
-        // The first reading on a thread also fills the pools of buffers.
-        BytesPerRow(365);
         double oneYear = BytesPerRow(365);
         Assert.InRange(oneYear, 0, 300);
         Assert.InRange(BytesPerRow(3 * 365), 0, 1.1 * oneYear);

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Islet.IO.Data.Time;
 
 /// <summary>A date, a time of day or both as written, before the order of day and month is settled.</summary>
@@ -13,6 +15,9 @@ internal struct DateText
         ["may", "mai", "mag", "mei"], ["jun", "juin", "giu"], ["jul", "juil", "lug"], ["aug", "aoû", "aou", "ago"],
         ["sep", "set"], ["oct", "okt", "out", "ott"], ["nov"], ["dec", "dez", "déc", "dic"],
     ];
+
+    // A search by a range of characters allocates with every call, until the runtime has optimized it.
+    private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789");
 
     private static readonly string[] Weekdays = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 
@@ -50,7 +55,7 @@ internal struct DateText
         int dash = Math.Max(text.IndexOf(" - ", StringComparison.Ordinal), text.IndexOf(" to ", StringComparison.Ordinal));
         dash = text is [_, _, _, _, '-', ..] && dash < 0 ? text.IndexOf('/') : dash;
         text = dash > 0 ? text[..dash] : text;
-        if (text.Length >= 8 && !text[..8].ContainsAnyExceptInRange('0', '9'))
+        if (text.Length >= 8 && !text[..8].ContainsAnyExcept(Digits))
         {
             return date.ReadCompact(text);
         }
@@ -61,7 +66,7 @@ internal struct DateText
             return TryParse(respelled, out date);
         }
 
-        int timeStart = colon < 0 ? text.Length : text[..colon].LastIndexOfAnyExceptInRange('0', '9') + 1;
+        int timeStart = colon < 0 ? text.Length : text[..colon].LastIndexOfAnyExcept(Digits) + 1;
         return (timeStart == 0 || date.ReadDate(text[..timeStart], hasTime: colon >= 0)) && (colon < 0 || date.ReadTime(text[timeStart..]));
     }
 
