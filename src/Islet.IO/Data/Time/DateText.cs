@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace Islet.IO.Data.Time;
 
 /// <summary>A date, a time of day or both as written, before the order of day and month is settled.</summary>
@@ -15,9 +13,6 @@ internal struct DateText
         ["may", "mai", "mag", "mei"], ["jun", "juin", "giu"], ["jul", "juil", "lug"], ["aug", "aoû", "aou", "ago"],
         ["sep", "set"], ["oct", "okt", "out", "ott"], ["nov"], ["dec", "dez", "déc", "dic"],
     ];
-
-    // A search by a range of characters allocates with every call, until the runtime has optimized it.
-    private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789");
 
     private static readonly string[] Weekdays = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 
@@ -55,7 +50,7 @@ internal struct DateText
         int dash = Math.Max(text.IndexOf(" - ", StringComparison.Ordinal), text.IndexOf(" to ", StringComparison.Ordinal));
         dash = text is [_, _, _, _, '-', ..] && dash < 0 ? text.IndexOf('/') : dash;
         text = dash > 0 ? text[..dash] : text;
-        if (text.Length >= 8 && !text[..8].ContainsAnyExcept(Digits))
+        if (text.Length >= 8 && DigitsAtEnd(text[..8]) == 8)
         {
             return date.ReadCompact(text);
         }
@@ -66,7 +61,7 @@ internal struct DateText
             return TryParse(respelled, out date);
         }
 
-        int timeStart = colon < 0 ? text.Length : text[..colon].LastIndexOfAnyExcept(Digits) + 1;
+        int timeStart = colon < 0 ? text.Length : colon - DigitsAtEnd(text[..colon]);
         return (timeStart == 0 || date.ReadDate(text[..timeStart], hasTime: colon >= 0)) && (colon < 0 || date.ReadTime(text[timeStart..]));
     }
 
@@ -217,7 +212,7 @@ internal struct DateText
         (OffsetMinutes, HasOffset) = ((short)(minutes ?? 0), minutes is not null);
 
         // A word that is no known zone, such as "Uhr" or the ambiguous "IST", leaves the time local.
-        return HasOffset || (text.Length <= 5 && !text.ContainsAnyInRange(' ', '@'));
+        return HasOffset || text.IsEmpty || (text.Length <= 5 && !text.ContainsAnyInRange(' ', '@'));
     }
 
     private static bool Skip(ref ReadOnlySpan<char> text, char c)
@@ -238,5 +233,17 @@ internal struct DateText
 
         text = text[length..];
         return (short)(length == 0 ? -1 : value);
+    }
+
+    // The library's search in a range allocates with every call until the runtime has optimized it, and this runs for every row.
+    private static int DigitsAtEnd(ReadOnlySpan<char> text)
+    {
+        int digits = 0;
+        while (digits < text.Length && char.IsAsciiDigit(text[^(digits + 1)]))
+        {
+            digits++;
+        }
+
+        return digits;
     }
 }
