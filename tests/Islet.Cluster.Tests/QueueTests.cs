@@ -7,6 +7,7 @@ public class QueueTests(PostgresServer server) : IClassFixture<PostgresServer>
     [Fact]
     public void The_queue_outlives_the_batch_which_may_collect_later_or_withdraw()
     {
+        TestScale.RequireFull();
         using var cluster = new TestCluster(server);
         using BatchSample kept = new("name,load.peak_kw\na,5\nb,15\n"), withdrawn = new("name,load.peak_kw\nc,30\n");
         IsletProcess[] batches = [cluster.Batch(kept), cluster.Batch(withdrawn)];

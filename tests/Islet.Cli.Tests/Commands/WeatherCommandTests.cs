@@ -19,6 +19,7 @@ public class WeatherCommandTests
     [Fact]
     public void A_range_of_years_goes_on_where_it_broke_off_and_its_advice_sizes_over_all_of_them()
     {
+        TestScale.RequireFull();
         using var folder = new TempFolder();
         using var server = new LoopbackServer(Reply(200, Year(2019)), Reply(400, "{}"), Reply(200, Year(2020)), Reply(200, Year(2021)));
         string[] command = ["weather", "--lat", "20", "--lon", "86", "--source", "nasa", "--base-url", $"{server.Address}", "--years"];

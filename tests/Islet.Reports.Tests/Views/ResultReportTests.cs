@@ -22,6 +22,7 @@ public class ResultReportTests(Samples samples, Chromium chromium)
     [InlineData("nothing", 800, "Dispatch, " + Map)]
     public async Task Draws_the_charts_that_have_something_to_show(string name, int width, string titles)
     {
+        TestScale.RequireFull();
         await using Tab tab = await chromium.OpenReportAsync(samples[name].PathOf("report.html"), width);
 
         IReadOnlyList<string> ofSite = await tab.Page.Locator("#site h3").AllTextContentsAsync();

@@ -20,6 +20,7 @@ public sealed class BusinessTests(Chromium chromium)
     [Fact]
     public async Task A_product_a_setting_a_cost_item_and_a_business_case_are_entered_shown_and_saved()
     {
+        TestScale.RequireFull();
         await using Bench bench = await Bench.OpenAsync(chromium, Diesel);
         await bench.GoAsync("plant");
         await bench.Page.Locator("[data-part=generator] .face").ClickAsync();

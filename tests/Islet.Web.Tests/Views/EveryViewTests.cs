@@ -74,6 +74,7 @@ public sealed class EveryViewTests(Chromium chromium)
     [Fact]
     public async Task Every_key_has_a_field_with_a_name_and_nothing_is_too_wide()
     {
+        TestScale.RequireFull();
         await using Bench bench = await Bench.OpenAsync(
             chromium, Everything.Replace("product = ", "typical_figures = {}\nproduct = ", StringComparison.Ordinal), width: 800);
         HashSet<string> found = ["format"];

@@ -25,6 +25,7 @@ public sealed class HybridPlantTests(Chromium chromium)
     [Fact]
     public async Task Weather_risk_is_switched_on_and_keeps_its_keys_while_it_is_off()
     {
+        TestScale.RequireFull();
         await using Bench bench = await Bench.OpenAsync(chromium);
         ILocator use = bench.Page.GetByLabel("Use weather risk");
         await bench.GoAsync("settings");
@@ -43,6 +44,7 @@ public sealed class HybridPlantTests(Chromium chromium)
     [Fact]
     public async Task A_second_load_is_added_named_mended_and_removed()
     {
+        TestScale.RequireFull();
         await using Bench bench = await Bench.OpenAsync(chromium);
         await bench.GoAsync("load");
         await bench.Button("Add another").ClickAsync();
@@ -76,6 +78,7 @@ public sealed class HybridPlantTests(Chromium chromium)
     [Fact]
     public async Task A_second_generator_is_added_switched_and_removed()
     {
+        TestScale.RequireFull();
         await using Bench bench = await Bench.OpenAsync(chromium);
         await bench.GoAsync("plant");
         await bench.Page.Locator("[data-part=generator] .face").ClickAsync();
@@ -101,6 +104,7 @@ public sealed class HybridPlantTests(Chromium chromium)
     [Fact]
     public async Task The_sliders_and_fixed_sizes_keep_to_the_strategy_that_was_chosen()
     {
+        TestScale.RequireFull();
         await using Bench bench = await Bench.OpenAsync(chromium, Oversized);
         await bench.GoAsync("settings");
         await bench.Page.GetByLabel("Cycle charging", new() { Exact = true }).ClickAsync();

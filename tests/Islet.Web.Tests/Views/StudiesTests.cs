@@ -9,6 +9,7 @@ public sealed class StudiesTests(Chromium chromium)
     [Fact]
     public async Task Each_study_runs_and_its_points_open()
     {
+        TestScale.RequireFull();
         await using Bench bench = await Bench.OpenAsync(chromium, width: 800);
         IPage page = bench.Page;
 
@@ -53,6 +54,7 @@ public sealed class StudiesTests(Chromium chromium)
     [Fact]
     public async Task A_saved_scenario_stands_beside_the_project_and_opens()
     {
+        TestScale.RequireFull();
         await using Bench bench = await Bench.OpenAsync(chromium);
         await ChooseAsync(bench, "Scenarios");
         await bench.Page.GetByLabel("Name of the scenario").FillAsync("<b>First</b> quote");
