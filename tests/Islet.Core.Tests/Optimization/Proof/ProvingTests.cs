@@ -1,5 +1,6 @@
 using Islet.Core.Tests.Simulation;
 using Islet.Core.Tests.Studies;
+using Islet.Optimization;
 using Islet.Projects;
 using Islet.Results;
 using Islet.Studies;
@@ -95,6 +96,16 @@ public class ProvingTests
         Assert.Contains(
             "There is no lower bound: Islet has no proof for a plant with fixed running hours",
             Of(listed).Optimize(new() { Evaluations = 600 }).Search.Statement);
+    }
+
+    [Fact]
+    public void Where_only_one_strategy_has_no_proof_the_result_names_it()
+    {
+        var proven = Of(Hybrid).Optimize(new() { Evaluations = 600 });
+        var unproven = proven with { Strategy = "cycle-charging", Search = proven.Search with { LowerBound = null, BoundNote = "why" } };
+
+        Assert.NotNull(proven.Search.LowerBound);
+        Assert.Contains("There is no lower bound: under cycle-charging, why.", StrategyChoice.Best([proven, unproven], 2).Search.Statement);
     }
 
     /// <summary>Four days, of which the third is dull.</summary>
